@@ -1,8 +1,8 @@
 randlab_add_library(randlab_statistics SOURCES statistics.cpp LIBRARIES Boost::headers)
 
 randlab_add_library(randlab_judge
-    SOURCES cost.cpp law.cpp permutation_battery.cpp permutations.cpp session.cpp show.cpp
-            subject.cpp tally.cpp
+    SOURCES cost.cpp law.cpp permutation_battery.cpp permutations.cpp repeats.cpp session.cpp
+            show.cpp steering.cpp subject.cpp tally.cpp
     LIBRARIES randlab_statistics)
 
 # The runner is linked with an exercise's checks, and the harness with the student's file.

@@ -5,6 +5,7 @@
 #include <string>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 #include <judge/session.hpp>
 #include <judge/show.hpp>
@@ -24,9 +25,24 @@ struct Called {
     Value value;        ///< What it returned.
 };
 
+/// Notes a named `int`, or the length of a named vector, among the inputs tried.
+template <class Value>
+void note_input(const std::string& name, const Value& value) {
+    if (name.empty()) return;
+    if constexpr (std::is_same_v<Value, int>) {
+        session().note_input(name, value);
+    } else if constexpr (requires { typename Value::allocator_type; } &&
+                         !std::is_same_v<Value, std::string>) {
+        session().note_input(name + ".size()", static_cast<int>(value.size()));
+    }
+}
+
 /// The values, each with its name from the comma-separated `names`.
 template <class... Values>
 std::string describe(const char* names, const Values&... values) {
+    const std::vector<std::string> plain = plain_names(names, sizeof...(values));
+    auto name = plain.begin();
+    (note_input(*name++, values), ...);
     return name_values(names, {show(values)...});
 }
 
@@ -35,7 +51,7 @@ template <class Function>
 auto call(std::string input, const Function& function) {
     begin_call(input.c_str(), session().step_limit);
     auto value = function();
-    end_call();
+    session().spend(end_call());
     return Called<decltype(value)>{std::move(input), std::move(value)};
 }
 

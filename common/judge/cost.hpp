@@ -17,4 +17,8 @@ namespace randlab::judge {
 Finding grows_like(int power, const std::vector<int>& sizes,
                    const std::function<Subject(int n)>& subject_of_size);
 
+/// Holds if the steps that each further element costs do not keep rising as n goes from 64 to
+/// 65,536. That tells linear code from n log n, which grows_like() does not.
+Finding is_linear(const std::function<Subject(int n)>& subject_of_size);
+
 }  // namespace randlab::judge

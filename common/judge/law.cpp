@@ -17,12 +17,14 @@ using Walk = Distribution<Outcome>;
 constexpr const char* not_allowed = "That is not one of the possible results.";
 
 // Nothing if the subject turns out not to follow its draws.
-std::optional<Walk> walk(const Subject& subject, const Pilot& trial) {
+std::optional<Walk> walk(const Subject& subject, const Pilot& trial, double effort = 1) {
     if (!trial.replays) return std::nullopt;
     const Budget most;
-    const Budget affordable{trial.runs_within(1'000'000'000, 1000, most.paths),
-                            trial.runs_within(5'000'000, 100, most.paths_if_hopeless),
-                            std::uint64_t{1} << 32};
+    const Budget affordable{
+        trial.runs_within(at_effort(effort, 1'000'000'000), 1000, at_effort(effort, most.paths)),
+        trial.runs_within(at_effort(effort, 5'000'000), at_effort(effort, 100) + 1,
+                          most.paths_if_hopeless),
+        std::uint64_t{1} << 32};
     try {
         return exact_distribution([&](Random& random) { return subject.run(random); }, affordable);
     } catch (const NotReplayable&) {
@@ -33,7 +35,7 @@ std::optional<Walk> walk(const Subject& subject, const Pilot& trial) {
 std::string followed(const Walk& found) {
     const std::string paths = with_commas(found.paths);
     if (!found.complete()) return "Followed " + paths + " of the ways that the draws can fall";
-    if (found.paths == 1) return "Followed the only way that the draws can fall";
+    if (found.paths == 1) return "The result does not depend on any draw";
     return "Followed all " + paths + " ways that the draws can fall";
 }
 
@@ -113,7 +115,7 @@ std::string proof_text(const Subject& subject, const Walk& found, const Law& law
     return text;
 }
 
-Finding sample_law(const Subject& subject, const Pilot& trial, const Law& law) {
+Finding sample_law(const Subject& subject, const Pilot& trial, const Law& law, double effort) {
     std::vector<Outcome> outcomes;
     std::vector<double> chances;
     for (const auto& [outcome, probability] : law) {
@@ -122,19 +124,20 @@ Finding sample_law(const Subject& subject, const Pilot& trial, const Law& law) {
     }
     const auto event = [&](std::size_t i) { return "the result was " + subject.line(outcomes[i]); };
     std::vector<Tally> tallies{{event, chances}};
-
-    const std::uint64_t runs =
-        trial.runs_within(25'000'000, std::max<std::uint64_t>(2000, 10 * law.size()), 100'000);
-    Random random = new_random();
-    for (std::uint64_t run = 0; run < runs; ++run) {
-        const Outcome outcome = subject.run(random);
+    const Rule is_listed = [&](const Outcome& outcome) {
+        return law.contains(outcome) ? "" : not_allowed;
+    };
+    const auto count = [&](const Outcome& outcome) {
         const auto place = std::lower_bound(outcomes.begin(), outcomes.end(), outcome);
-        if (place == outcomes.end() || *place != outcome) {
-            return fail_for_outcome(subject, outcome, not_allowed);
-        }
         ++tallies[0].counts[place - outcomes.begin()];
-    }
-    return tallies_fit(subject, trial, tallies, runs);
+    };
+    const std::uint64_t runs =
+        trial.runs_within(at_effort(effort, 40'000'000),
+                          at_effort(effort, 2000 + 6 * law.size()) + 4 * law.size(), 150'000);
+    const LogChance log_chance = [&](const Outcome& outcome) {
+        return std::log(due(law, outcome).to_double());
+    };
+    return sample(subject, trial, {is_listed, log_chance, tallies, count}, runs);
 }
 
 // Which of the wanted outcomes have been seen, and whether any other has.
@@ -169,21 +172,22 @@ Law uniform_over(const std::vector<Outcome>& outcomes) {
     return law;
 }
 
-Finding has_law(const Subject& subject, const Law& law) {
+Finding has_law(const Subject& subject, const Law& law, double effort) {
     Fraction total;
     for (const auto& [outcome, probability] : law) total += probability;
     if (total != 1)
         throw std::invalid_argument("the check's own probabilities add up to " + to_string(total));
 
     const Pilot trial = pilot(subject);
-    const std::optional<Walk> found = walk(subject, trial);
+    if (session().planted_share > 0) return sample_law(subject, trial, law, effort);
+    const std::optional<Walk> found = walk(subject, trial, effort);
     if (!found) return fail_for_not_replaying(subject);
     if (const std::vector<Outcome> worst = worst_outcomes(*found, law); !worst.empty()) {
         const std::string text = proof_text(subject, *found, law, worst);
         if (!law.contains(worst.front())) return session().record({false, Basis::proof, text});
         return fail_for_bias(trial, Basis::proof, text);
     }
-    if (!found->complete()) return sample_law(subject, trial, law);
+    if (!found->complete()) return sample_law(subject, trial, law, effort);
     return session().record(
         {true, Basis::proof, join(heading(subject, *found), ":", "every probability is right.")});
 }

@@ -19,8 +19,9 @@ Law uniform_over(const std::vector<Outcome>& outcomes);
 /// Holds if the subject's outcomes have these probabilities, however it spends its draws.
 ///
 /// It follows up to about a million paths. If that is all of them, the finding is a proof. If not,
-/// it fails only if the bounds prove the law broken; otherwise it goes on to statistics.
-Finding has_law(const Subject& subject, const Law& law);
+/// it fails only if the bounds prove the law broken; otherwise it goes on to statistics, and to
+/// the rare paths of steer(). The `effort` scales the numbers of paths and runs.
+Finding has_law(const Subject& subject, const Law& law, double effort = 1);
 
 /// Holds if the subject produces all these outcomes and no other. They need not be equally
 /// likely, but where the tree is too large to walk, one rarer than 1 in `rarest` may count as

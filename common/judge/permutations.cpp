@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <set>
 
 #include <judge/law.hpp>
 #include <judge/permutation_battery.hpp>
@@ -11,38 +10,19 @@
 namespace randlab::judge {
 namespace {
 
-// Whether right code is too unlikely to return one permutation twice in this many runs.
-bool repeats_are_damning(int n, std::uint64_t runs) {
-    const double log_pairs = 2 * std::log(static_cast<double>(runs));
-    return log_pairs - std::lgamma(n + 1) < std::log(session().next_threshold());
-}
-
-Finding sample_permutations(const Subject& subject, int n) {
+Finding sample_permutations(const Subject& subject, int n, double effort) {
     Pilot trial = pilot(subject);
     if (!trial.replays) return fail_for_not_replaying(subject);
     trial.steps_per_run += 40 * static_cast<std::uint64_t>(n);  // the battery's own work
     // A long permutation holds many observations, so a few of them tell as much.
+    const std::uint64_t least = at_effort(effort, std::min(100'000 / n, 1000)) + 4;
     const std::uint64_t runs =
-        trial.runs_within(40'000'000, std::clamp(100'000 / n, 4, 1000), 20'000);
-    const bool forbid_repeats = repeats_are_damning(n, runs);
+        trial.runs_within(at_effort(effort, 30'000'000), least, at_effort(effort, 20'000));
 
     PermutationBattery battery(n);
-    std::set<Outcome> seen;
-    Random random = new_random();
-    for (std::uint64_t run = 0; run < runs; ++run) {
-        const Outcome outcome = subject.run(random);
-        const std::string fault = permutation_fault(outcome, n);
-        if (!fault.empty()) return fail_for_outcome(subject, outcome, fault);
-        if (forbid_repeats && !seen.insert(outcome).second) {
-            return fail_for_bias(
-                trial, Basis::statistics,
-                for_input(subject.input, "it returned the very same permutation twice in " +
-                                             show(run + 1) + " runs. Among " + show(n) +
-                                             "! permutations that should all but never happen."));
-        }
-        battery.observe(outcome);
-    }
-    return tallies_fit(subject, trial, battery.tallies(), runs);
+    const Survey survey{permutation_of(n), one_in_exp(std::lgamma(n + 1)), battery.tallies(),
+                        [&](const Outcome& outcome) { battery.observe(outcome); }};
+    return sample(subject, trial, survey, runs);
 }
 
 }  // namespace
@@ -74,10 +54,10 @@ Rule permutation_of(int n) {
     return [n](const Outcome& values) { return permutation_fault(values, n); };
 }
 
-Finding is_uniform_permutation(const Subject& subject, int n) {
+Finding is_uniform_permutation(const Subject& subject, int n, double effort) {
     constexpr int largest_listed = 6;
-    if (n > largest_listed) return sample_permutations(subject, n);
-    return has_law(subject, uniform_over(all_permutations(n)));
+    if (n > largest_listed) return sample_permutations(subject, n, effort);
+    return has_law(subject, uniform_over(all_permutations(n)), effort);
 }
 
 }  // namespace randlab::judge

@@ -22,6 +22,6 @@ Rule permutation_of(int n);
 ///
 /// Up to n = 6 this is has_law(). Above that it tests a battery of features, because each alone is
 /// blind to some bias: a shuffle can put every value in every place equally often, and be wrong.
-Finding is_uniform_permutation(const Subject& subject, int n);
+Finding is_uniform_permutation(const Subject& subject, int n, double effort = 1);
 
 }  // namespace randlab::judge

@@ -74,12 +74,20 @@ std::string join(const std::string& before, std::string_view mark, const std::st
     return before + std::string(mark) + ' ' + after;
 }
 
+std::vector<std::string> plain_names(std::string_view arguments, std::size_t count) {
+    std::vector<std::string> names = split_arguments(arguments);
+    if (names.size() != count) return std::vector<std::string>(count);
+    for (std::string& name : names) {
+        if (!is_plain_name(name)) name.clear();
+    }
+    return names;
+}
+
 std::string name_values(std::string_view names, const std::vector<std::string>& values) {
-    const std::vector<std::string> arguments = split_arguments(names);
+    const std::vector<std::string> plain = plain_names(names, values.size());
     std::string text;
     for (std::size_t i = 0; i < values.size(); ++i) {
-        const bool named = arguments.size() == values.size() && is_plain_name(arguments[i]);
-        text = join(text, ",", named ? join(arguments[i], " =", values[i]) : values[i]);
+        text = join(text, ",", plain[i].empty() ? values[i] : join(plain[i], " =", values[i]));
     }
     return text;
 }

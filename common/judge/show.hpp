@@ -51,6 +51,9 @@ std::string show(const std::vector<Value>& values) {
 /// with its own line ends.
 std::string join(const std::string& before, std::string_view mark, const std::string& after);
 
+/// One name for each of `count` arguments of a macro; empty where the argument is no plain name.
+std::vector<std::string> plain_names(std::string_view arguments, std::size_t count);
+
 /// "n = 3, k = 2": shown values, each with its name if `names` has a plain one in that place.
 std::string name_values(std::string_view names, const std::vector<std::string>& values);
 

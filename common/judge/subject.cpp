@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include <judge/repeats.hpp>
+#include <judge/steering.hpp>
+
 namespace randlab::judge {
 namespace {
 
@@ -14,38 +17,24 @@ private:
     Random& random_;
 };
 
-// Draws at random and remembers the draws, so that a short failing run can be followed by hand.
-class Recorder : public DrawSource {
-public:
-    explicit Recorder(Random& random) : random_(random) {}
-
-    int choose(int n) override {
-        const int value = random_.draw(n);
-        if (++count_ <= most_shown)
-            text_ = join(text_, ",", "draw(" + show(n) + ") = " + show(value));
-        return value;
-    }
-
-    std::string sentence() const {
-        return count_ == 0 || count_ > most_shown ? "" : "\nIts draws were: " + text_ + ".";
-    }
-
-private:
-    static constexpr std::uint64_t most_shown = 10;
-    Random& random_;
-    std::uint64_t count_ = 0;
-    std::string text_;
-};
+// The judge's own work on each run is not counted in its steps, but it takes time all the same.
+constexpr std::uint64_t overhead = 200;
 
 }  // namespace
 
 Outcome Subject::run(Random& random, std::uint64_t& steps) const {
     // Handed on second-hand, so that the harness can tell these draws from any others.
     Relay relay(random);
-    Random relayed(relay);
+    return run(relay, steps);
+}
+
+Outcome Subject::run(DrawSource& source, std::uint64_t& steps) const {
+    Random dictated(source);
     begin_call(input.c_str(), session().step_limit);
-    Outcome outcome = function(relayed);
-    steps += end_call();
+    Outcome outcome = function(dictated);
+    const std::uint64_t taken = end_call();
+    steps += taken;
+    session().spend(taken + overhead);
     return outcome;
 }
 
@@ -66,19 +55,20 @@ std::string Subject::line(const Outcome& outcome) const {
 
 std::uint64_t Pilot::runs_within(std::uint64_t steps, std::uint64_t least,
                                  std::uint64_t most) const {
-    return std::max(least, std::min(steps / steps_per_run, most));
+    const std::uint64_t wanted = std::max(least, std::min(steps / steps_per_run, most));
+    return std::min(wanted, session().work_left() / 4 / steps_per_run + 1);
 }
 
 Pilot pilot(const Subject& subject) {
-    constexpr int runs = 8;
-    // The judge's own work on each run is not counted, but it takes time all the same.
-    constexpr std::uint64_t overhead = 200;
+    constexpr int most_runs = 8;
+    constexpr std::uint64_t enough_steps = 2'000'000;
     const std::uint64_t stream = session().new_stream();
     Random first(session().seed(), stream);
     Random again(session().seed(), stream);
     Pilot trial;
     std::uint64_t steps = 0;
-    for (int run = 0; run < runs; ++run) {
+    int runs = 0;
+    for (; runs < most_runs && steps < enough_steps; ++runs) {
         const Outcome outcome = subject.run(first);
         // The second run is the one measured, since the first may build a table once for all.
         if (subject.run(again, steps) != outcome || again.draws() != first.draws()) {
@@ -116,16 +106,27 @@ Finding fail_for_outcome(const Subject& subject, const Outcome& outcome, const s
     return has_no_fault(Called<Rows>{subject.input, {outcome, subject.columns}}, fault);
 }
 
-Finding always(const Subject& subject, const Rule& rule, int runs, std::uint64_t steps) {
-    Random seeded = new_random();
+Finding always(const Subject& subject, const Rule& rule, int runs, std::uint64_t steps,
+               const LogChance& log_chance) {
+    steps = std::min(steps, session().work_left() / 8);
+    Random random = new_random();
+    Repeats repeats(log_chance);
+    Plant plant;
     std::uint64_t spent = 0;
     int done = 0;
-    for (; done < runs && spent < steps; ++done) {
-        Recorder recorder(seeded);
-        Random random(recorder);
-        const Outcome outcome = subject.run(random, spent);
+    do {
+        Trail trail([&](int n) { return random.draw(n); });
+        const Outcome outcome = subject.run(trail, spent);
         const std::string fault = rule(outcome);
-        if (!fault.empty()) return fail_for_outcome(subject, outcome, fault + recorder.sentence());
+        if (!fault.empty()) return fail_for_outcome(subject, outcome, fault + trail.sentence());
+        if (log_chance) repeats.see(plant(outcome));
+    } while (++done < runs && spent < steps);
+
+    if (const std::string excess = repeats.excess(subject); !excess.empty()) {
+        return session().record({false, Basis::statistics, for_input(subject.input, excess)});
+    }
+    if (runs > 1) {
+        if (auto failure = steer(subject, rule, log_chance, {runs / 2, steps / 4})) return *failure;
     }
     return session().record({.basis = Basis::examples}, done);
 }

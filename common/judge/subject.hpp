@@ -2,6 +2,7 @@
 /// A randomized function with its input fixed, which the judge can run as often as it likes.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -44,6 +45,8 @@ struct Subject {
 
     /// Runs it once, under watch, and adds the steps that it took to `steps`.
     Outcome run(Random& random, std::uint64_t& steps) const;
+    /// Runs it once, under watch, with the draws that `source` dictates.
+    Outcome run(DrawSource& source, std::uint64_t& steps) const;
     /// Runs it once, under watch.
     Outcome run(Random& random) const;
 
@@ -58,7 +61,8 @@ struct Pilot {
     bool draws = false;               ///< Whether it made any draw.
     bool replays = true;              ///< Whether the same draws gave the same outcome.
 
-    /// How many runs fit into `steps`, kept within the limits.
+    /// How many runs fit into `steps`, kept within the limits. Code so slow that `least` runs would
+    /// take more than a quarter of what its check has left gets fewer.
     std::uint64_t runs_within(std::uint64_t steps, std::uint64_t least, std::uint64_t most) const;
 };
 
@@ -74,10 +78,29 @@ Finding fail_for_bias(const Pilot& trial, Basis basis, std::string text);
 /// Says what is wrong with an outcome, in a sentence; nothing if it is right.
 using Rule = std::function<std::string(const Outcome&)>;
 
-/// Holds if the rule finds no fault in any of `runs` runs. A slow subject gets fewer: the runs
-/// end once they have taken `steps` in all.
+/// The natural logarithm of the greatest probability that an outcome may have. Logarithms,
+/// because one in 200! is too small for a double.
+using LogChance = std::function<double(const Outcome&)>;
+
+/// The LogChance of outcomes that may each come once in e^`log_count` calls.
+inline LogChance one_in_exp(double log_count) {
+    return [log_count](const Outcome&) { return -log_count; };
+}
+
+/// The LogChance of outcomes that may each come once in `count` calls.
+inline LogChance one_in(double count) {
+    return one_in_exp(std::log(count));
+}
+
+/// The steps that always() spends on one input, unless it is told otherwise.
+constexpr std::uint64_t usual_steps = 20'000'000;
+
+/// Holds if the rule finds no fault in any of `runs` runs, nor then on the rare paths of steer().
+/// So the rule must hold however the draws fall, unless `runs` is 1, which is one plain call.
+/// A slow subject gets fewer runs: they end once they have taken `steps` in all.
+/// Given `log_chance`, no outcome may come too often either.
 Finding always(const Subject& subject, const Rule& rule, int runs = 20,
-               std::uint64_t steps = 20'000'000);
+               std::uint64_t steps = usual_steps, const LogChance& log_chance = {});
 
 /// The failure of a subject that returned an outcome with this fault.
 Finding fail_for_outcome(const Subject& subject, const Outcome& outcome, const std::string& fault);

@@ -4,7 +4,9 @@
 #include <cstdio>
 #include <numeric>
 
+#include <judge/repeats.hpp>
 #include <judge/statistics.hpp>
+#include <judge/steering.hpp>
 #include <randlab/print.hpp>
 
 namespace randlab::judge {
@@ -28,23 +30,74 @@ std::string misfit_text(const Tally& tally, std::size_t category, double p_value
            chance_text(p_value) + ".";
 }
 
-}  // namespace
+struct Look {
+    double p_value = 1;  // the least so far, allowing for the number of tallies
+    std::string misfit;  // of the first tally that fails, since the plainest come first
+};
 
-Finding tallies_fit(const Subject& subject, const Pilot& trial, const std::vector<Tally>& tallies,
-                    std::uint64_t runs) {
-    const double threshold = session().next_threshold();
-    // The plainest tallies come first, so the first that fails is the one to show.
+Look look_at(const std::vector<Tally>& tallies, double threshold) {
+    Look look;
     for (const Tally& tally : tallies) {
         const Fit fit = test_fit(tally.counts, tally.chances);
         const double p_value = fit.p_value * static_cast<double>(tallies.size());
-        if (p_value <= threshold) {
-            return fail_for_bias(trial, Basis::statistics,
-                                 for_input(subject.input, misfit_text(tally, fit.worst, p_value)));
-        }
+        if (p_value <= threshold) return {p_value, misfit_text(tally, fit.worst, p_value)};
+        look.p_value = std::min(look.p_value, p_value);
+    }
+    return look;
+}
+
+Finding conclude(const Subject& subject, const Pilot& trial, const std::string& misfit,
+                 std::uint64_t runs) {
+    if (!misfit.empty()) {
+        return fail_for_bias(trial, Basis::statistics, for_input(subject.input, misfit));
     }
     return session().record(
         {true, Basis::statistics,
          for_input(subject.input, with_commas(runs) + " runs showed no bias.")});
+}
+
+}  // namespace
+
+Finding tallies_fit(const Subject& subject, const Pilot& trial, const std::vector<Tally>& tallies,
+                    std::uint64_t runs) {
+    return conclude(subject, trial, look_at(tallies, session().next_threshold()).misfit, runs);
+}
+
+Finding sample(const Subject& subject, const Pilot& trial, const Survey& survey,
+               std::uint64_t runs) {
+    // The size of each look is fixed beforehand and has its own share of the threshold, so
+    // choosing whether to take the next one cannot raise the chance of a false failure.
+    constexpr double suspicious_at_look[] = {0.25, 0.01, 0.001, 0};
+    const double threshold = session().next_threshold() / std::size(suspicious_at_look);
+    const std::uint64_t affordable =
+        std::max(runs, session().work_left() / 2 / trial.steps_per_run);
+    Random random = new_random();
+    Plant plant;
+    Repeats repeats(survey.log_chance);
+    std::uint64_t done = 0;
+    bool draws_vary = false;
+    std::uint64_t first_draws = 0;
+    Look look;
+    for (const double suspicious : suspicious_at_look) {
+        for (; done < std::min(runs, affordable); ++done) {
+            const Outcome outcome = plant(subject.run(random));
+            const std::string fault = survey.rule(outcome);
+            if (!fault.empty()) return fail_for_outcome(subject, outcome, fault);
+            survey.count(outcome);
+            if (done == 0) first_draws = random.draws();
+            draws_vary = draws_vary || random.draws() != first_draws * (done + 1);
+            if (done < Repeats::most_kept) repeats.see(outcome);
+        }
+        look = look_at(survey.tallies, threshold);
+        if (!look.misfit.empty() || look.p_value > suspicious || done == affordable) break;
+        runs *= 4;
+    }
+    if (look.misfit.empty()) look.misfit = repeats.excess(subject);
+    Finding sampled = conclude(subject, trial, look.misfit, done);
+    // A check that gives no chances may be counting the draws, which steering would upset.
+    if (!sampled || !survey.log_chance) return sampled;
+    return steer(subject, survey.rule, survey.log_chance, {.draws_vary = draws_vary})
+        .value_or(sampled);
 }
 
 std::vector<double> equal_chances(int least, int most) {
@@ -53,8 +106,8 @@ std::vector<double> equal_chances(int least, int most) {
     return chances;
 }
 
-Finding has_features(const Subject& subject, const Rule& rule,
-                     const std::vector<Feature>& features) {
+Finding has_features(const Subject& subject, const Rule& rule, const std::vector<Feature>& features,
+                     const LogChance& log_chance, double effort) {
     const Pilot trial = pilot(subject);
     if (!trial.replays) return fail_for_not_replaying(subject);
 
@@ -64,17 +117,14 @@ Finding has_features(const Subject& subject, const Rule& rule,
         const auto event = [&](std::size_t value) { return feature.name + " was " + show(value); };
         tallies.push_back({event, feature.chances});
     }
-    const std::uint64_t runs = trial.runs_within(30'000'000, 1000, 50'000);
-    Random random = new_random();
-    for (std::uint64_t run = 0; run < runs; ++run) {
-        const Outcome outcome = subject.run(random);
-        const std::string fault = rule(outcome);
-        if (!fault.empty()) return fail_for_outcome(subject, outcome, fault);
+    const auto count = [&](const Outcome& outcome) {
         for (std::size_t i = 0; i < features.size(); ++i) {
             ++tallies[i].counts.at(features[i].value(outcome));
         }
-    }
-    return tallies_fit(subject, trial, tallies, runs);
+    };
+    const std::uint64_t runs = trial.runs_within(
+        at_effort(effort, 30'000'000), at_effort(effort, 1000), at_effort(effort, 50'000));
+    return sample(subject, trial, {rule, log_chance, tallies, count}, runs);
 }
 
 }  // namespace randlab::judge

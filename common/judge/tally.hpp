@@ -20,9 +20,26 @@ struct Tally {
     std::vector<std::uint64_t> counts = std::vector<std::uint64_t>(chances.size());  ///< So far.
 };
 
+/// The effort to give each of many inputs in a sweep: the share of the usual number of runs.
+constexpr double quick = 0.04;
+
 /// Holds unless some tally is too far off. Together they take one share of the check's budget.
 Finding tallies_fit(const Subject& subject, const Pilot& trial, const std::vector<Tally>& tallies,
                     std::uint64_t runs);
+
+/// What to look for in a sample.
+struct Survey {
+    Rule rule;                                  ///< Every outcome must obey it.
+    LogChance log_chance;                       ///< If given, no outcome may come too often.
+    const std::vector<Tally>& tallies;          ///< These must fit.
+    std::function<void(const Outcome&)> count;  ///< Adds an outcome to the tallies.
+};
+
+/// Makes `runs` runs. While the tallies look suspicious it goes on to 4, 16 and 64 times as many,
+/// so that samples are spent where there is something to find, and seldom on right code.
+/// Then, given `log_chance`, it tries the rare paths of steer().
+Finding sample(const Subject& subject, const Pilot& trial, const Survey& survey,
+               std::uint64_t runs);
 
 /// A number that can be read off an outcome, and whose distribution is known.
 struct Feature {
@@ -35,8 +52,14 @@ struct Feature {
 std::vector<double> equal_chances(int least, int most);
 
 /// For inputs with too many outcomes to list. Holds if, in thousands of runs, every outcome obeys
-/// the rule and every feature follows its chances.
-Finding has_features(const Subject& subject, const Rule& rule,
-                     const std::vector<Feature>& features);
+/// the rule and every feature follows its chances. Give `log_chance` too: then no outcome may come
+/// too often, and the rule must hold on the rare paths of steer().
+Finding has_features(const Subject& subject, const Rule& rule, const std::vector<Feature>& features,
+                     const LogChance& log_chance = {}, double effort = 1);
+
+/// A number of runs or steps, scaled by the effort.
+inline std::uint64_t at_effort(double effort, std::uint64_t usual) {
+    return static_cast<std::uint64_t>(effort * static_cast<double>(usual));
+}
 
 }  // namespace randlab::judge

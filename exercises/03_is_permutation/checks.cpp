@@ -1,16 +1,14 @@
 #include <judge/checks.hpp>
 
-#include <climits>
+#include <algorithm>
 
-#include <chapters/04_random_permutation/random_permutation.hpp>
+#include "../helpers/inputs.hpp"
 
 using namespace randlab::judge;
 
 bool is_permutation_of_Zn(const std::vector<int>& a);
 
 namespace {
-
-constexpr int longer_sizes[] = {7, 8, 9, 31, 32, 33, 64, 65, 200, 257, 1001, 2000};
 
 void expect_right_answer(const std::vector<int>& a) {
     const std::string fault = permutation_fault(a, static_cast<int>(a.size()));
@@ -26,6 +24,13 @@ bool advance(std::vector<int>& a) {
     return false;
 }
 
+// Quadratic code has time only for the first of the longest lists.
+void expect_right_answers(const std::vector<std::vector<int>>& lists) {
+    for (const std::vector<int>& a : lists) {
+        if (a == lists.front() || has_time()) expect_right_answer(a);
+    }
+}
+
 }  // namespace
 
 TEST_CASE("accepts every permutation") {
@@ -33,7 +38,10 @@ TEST_CASE("accepts every permutation") {
         for (const std::vector<int>& a : all_permutations(n)) expect_right_answer(a);
     }
     randlab::Random random = new_random();
-    for (const int n : longer_sizes) expect_right_answer(randlab::random_permutation(n, random));
+    for (const int n : spread(7, 2000)) {
+        const std::vector<int> rising = randlab::one_to(n);
+        expect_right_answers({shuffled(rising, random), rising, {rising.rbegin(), rising.rend()}});
+    }
 }
 
 // Permutations are mixed in here and below, so that always saying no earns nothing.
@@ -45,32 +53,22 @@ TEST_CASE("rejects repeated values") {
         } while (advance(a));
     }
     randlab::Random random = new_random();
-    for (const int n : longer_sizes) {
-        for (const int place : {0, random.draw(n) - 1, n - 1}) {
-            std::vector<int> a = randlab::random_permutation(n, random);
-            a[place] = a[(place + random.draw(n - 1)) % n];
-            expect_right_answer(a);
+    for (const int n : spread(7, 2000)) {
+        std::vector<std::vector<int>> lists = near_permutations(n, random);
+        for (const auto& [to, from] : {std::pair{0, 1}, {0, n - 1}, {n - 1, n - 2}}) {
+            std::vector<int>& a = lists.emplace_back(randlab::random_permutation(n, random));
+            a[to] = a[from];
         }
-        // The same sum as a permutation has, and the same sum of squares.
-        std::vector<int> a = randlab::one_to(n);
-        a[0] = 2, a[4] = 3, a[5] = 7;
-        expect_right_answer(a);
+        // A count that is kept in a byte comes round to 1 again.
+        std::fill_n(lists.emplace_back(randlab::one_to(n)).begin(), std::min(n, 257), 1);
+        expect_right_answers(lists);
     }
-    // The same sum and the same product.
-    expect_right_answer({1, 2, 4, 4, 4, 5, 7, 9, 9});
 }
 
 TEST_CASE("rejects values outside 1..n") {
-    for (const int n : {1, 2, 3, 5, 64, 300}) {
+    randlab::Random random = new_random();
+    for (const int n : spread(1, 2000)) {
         expect_right_answer(randlab::one_to(n));
-        for (const int stray : {0, n + 1, -1, -n, n + 64, n + 256, n + 65'536, INT_MAX, INT_MIN}) {
-            for (const int place : {0, n / 2, n - 1}) {
-                std::vector<int> a = randlab::one_to(n);
-                a[place] = stray;
-                expect_right_answer(a);
-            }
-        }
+        if (n <= 300 || n == 2000) expect_right_answers(stray_permutations(n, random));
     }
-    expect_right_answer({0, 3});
-    expect_right_answer({INT_MAX, INT_MAX, INT_MIN});
 }

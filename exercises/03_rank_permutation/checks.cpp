@@ -40,7 +40,11 @@ TEST_CASE("ranks long permutations") {
     for (int n = 7; n <= 20; ++n) {
         permutations *= n;
         std::vector<long long> ranks{0, 1, permutations - 1};
-        while (ranks.size() < 20) {
+        for (long long block = permutations, left = n; left > 1; --left) {
+            block /= left;  // where one more value stays in its place
+            ranks.insert(ranks.end(), {block - 1, block, permutations - block});
+        }
+        while (ranks.size() < 200) {
             const long long high = random.draw(INT_MAX);
             ranks.push_back((high * INT_MAX + random.draw(INT_MAX)) % permutations);
         }

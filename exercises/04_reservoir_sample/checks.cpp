@@ -4,20 +4,16 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <set>
 #include <utility>
 
-#include <chapters/04_random_permutation/random_permutation.hpp>
-
+#include "../helpers/inputs.hpp"
 #include "../helpers/subsets.hpp"
 
 using namespace randlab::judge;
 
 std::vector<int> reservoir_sample(int k, const std::function<std::optional<int>()>& next,
                                   randlab::Random& random);
-
-// AddressSanitizer, which the judge always uses, keeps this count.
-// NOLINTNEXTLINE(bugprone-reserved-identifier)
-extern "C" std::size_t __sanitizer_get_current_allocated_bytes();
 
 namespace {
 
@@ -51,21 +47,32 @@ Rule taken_from(std::vector<int> stream, int k) {
 
 TEST_CASE("returns k of the items") {
     randlab::Random random = new_random();
-    for (const int length : {0, 1, 2, 3, 4, 5, 10, 30}) {
-        std::vector<int> stream(length);
-        for (int& item : stream) item = random.draw(21) - 11;
-        for (const int k : {1, 2, 3, 10, 100})
-            REQUIRE(always(sample_of(k, stream), taken_from(stream, k)));
+    for (const int k : spread(1, 100)) {
+        for (const int length : std::set{0, 1, k - 1, k, k + 1, 2 * k + 1, 300}) {
+            const std::vector<int> stream = any_ints(length, random);
+            REQUIRE(always(sample_of(k, stream), taken_from(stream, k), 6));
+        }
     }
 }
 
 TEST_CASE("every sample is equally likely") {
-    for (const auto& [n, k] : {std::pair{2, 1}, {3, 1}, {3, 2}, {4, 2}, {6, 3}}) {
-        REQUIRE(has_law(sample_of(k, randlab::one_to(n)), uniform_over(all_subsets(n, k))));
+    for (int n = 2; n <= 6; ++n) {
+        for (int k = 1; k < n; ++k) {
+            REQUIRE(has_law(sample_of(k, randlab::one_to(n)), uniform_over(all_subsets(n, k)),
+                            n == 3 ? 1 : 0.1));
+        }
     }
-    for (const auto& [n, k] : {std::pair{40, 5}, {500, 20}}) {
-        REQUIRE(has_features(sample_of(k, randlab::one_to(n)), subset_of(n, k),
-                             features_of_subsets(n, k)));
+    // Items that are alike are still separate items, and the order of the stream must not matter.
+    const std::vector<int> stream{7, 0, 7, INT_MIN, -1};
+    std::vector<Outcome> samples = all_subsets(5, 2);
+    for (Outcome& sample : samples) {
+        for (int& place : sample) place = stream[place - 1];
+        std::sort(sample.begin(), sample.end());
+    }
+    REQUIRE(has_law(sample_of(2, stream), uniform_over(samples), 0.1));
+    for (const auto& [n, k] :
+         {std::pair{40, 5}, {101, 100}, {257, 1}, {300, 100}, {2003, 20}, {8191, 1}}) {
+        REQUIRE(is_uniform_subset(sample_of(k, randlab::one_to(n)), n, k, n == 40 ? 1 : 0.2));
     }
 }
 
@@ -76,12 +83,12 @@ TEST_CASE("does not store the stream") {
     std::size_t at_first = 0;
     std::size_t most = 0;
     const auto measure = [&](std::size_t position) {
-        if (position % 1000 != 0) return;
-        most = std::max(most, __sanitizer_get_current_allocated_bytes());
+        if (position % 10'000 != 0) return;
+        most = std::max(most, memory_in_use());
     };
     const Subject sampling = sample_of(k, randlab::one_to(n), measure);
     const Subject measured{sampling.input, [&](randlab::Random& random) {
-                               at_first = most = __sanitizer_get_current_allocated_bytes();
+                               at_first = most = memory_in_use();
                                return sampling.function(random);
                            }};
     const Rule is_frugal = [&](const Outcome& sample) -> std::string {
@@ -89,10 +96,8 @@ TEST_CASE("does not store the stream") {
             return "It held " + show((most - at_first) / kilobyte) +
                    " KB while it read the stream. The limit is 64 KB.";
         }
-        if (std::string fault = subset_of(n, k)(sample); !fault.empty()) return fault;
-        // A fair sample misses one half with a chance below 2^-99.
-        if (sample.front() <= n / 2 && sample.back() > n / 2) return "";
-        return "They all come from one half of the stream.";
+        return subset_of(n, k)(sample);
     };
     REQUIRE(always(measured, is_frugal, 1));
+    REQUIRE(is_uniform_subset(sample_of(k, randlab::one_to(n)), n, k, 0.008));
 }

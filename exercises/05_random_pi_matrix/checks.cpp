@@ -1,5 +1,9 @@
 #include <judge/checks.hpp>
 
+#include <cmath>
+
+#include <judge/permutation_battery.hpp>
+
 #include "../helpers/layers.hpp"
 
 using namespace randlab::judge;
@@ -38,12 +42,29 @@ std::vector<Feature> features_of_rows(int n) {
                             [=](const Outcome& pi) { return pi[here]; }});
         features.push_back({"the last value of row " + show(i), equal_chances(1, n),
                             [=](const Outcome& pi) { return pi[here + n - 1]; }});
+        features.push_back(
+            {"the step from the first value of row " + show(i) + " to the second, modulo n,",
+             equal_chances(1, n - 1),
+             [=](const Outcome& pi) { return (pi[here + 1] - pi[here] + n) % n; }});
         features.push_back({"the difference, modulo n, between the first values of rows " +
                                 show(i) + " and " + show(below / n),
                             equal_chances(0, n - 1),
                             [=](const Outcome& pi) { return (pi[here] - pi[below] + n) % n; }});
     }
     return features;
+}
+
+// The rows are independent, so each matrix gives the battery 2n permutations.
+Finding rows_show_no_bias(int n) {
+    PermutationBattery battery(n);
+    const auto count = [&](const Outcome& pi) {
+        for (auto row = pi.begin(); row != pi.end(); row += n) battery.observe({row, row + n});
+    };
+    Subject rows = matrix_of(n);
+    rows.input += ", taking each row as a result";
+    const Pilot trial = pilot(rows);
+    return sample(rows, trial, {pi_matrix_of(n), {}, battery.tallies(), count},
+                  trial.runs_within(10'000'000, 100, 5000 / n));
 }
 
 }  // namespace
@@ -68,7 +89,11 @@ TEST_CASE("every Pi matrix is equally likely") {
 }
 
 TEST_CASE("large Pi matrices show no bias") {
-    for (const int n : {4, 30})
-        REQUIRE(has_features(matrix_of(n), pi_matrix_of(n), features_of_rows(n)));
-    REQUIRE(is_uniform_permutation(only_rows({15}, 8, "the last row"), 8));
+    for (const int n : {3, 4, 5, 7, 13, 16, 21, 30}) {
+        REQUIRE(has_features(matrix_of(n), pi_matrix_of(n), features_of_rows(n),
+                             one_in_exp(2 * n * std::lgamma(n + 1)),
+                             n == 3 || n == 30 ? 0.7 : 0.1));
+    }
+    for (const int n : {4, 8, 17, 29, 30}) REQUIRE(rows_show_no_bias(n));
+    REQUIRE(is_uniform_permutation(only_rows({25}, 13, "the last row"), 13, 0.1));
 }

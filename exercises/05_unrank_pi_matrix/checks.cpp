@@ -1,56 +1,56 @@
 #include <judge/checks.hpp>
 
-#include <algorithm>
-#include <numeric>
-
-#include "../helpers/layers.hpp"
+#include <climits>
+#include <set>
 
 using namespace randlab::judge;
 
 std::vector<int> unrank_pi_matrix(int n, long long index);
 
-using randlab::Matrix;
-
 namespace {
 
-// Works the other way round: finds the matrix's index, and expects the matrix back.
-void expect_round_trip(const Matrix& pi) {
-    const int n = pi.columns();
-    const std::vector<Outcome> rows = all_permutations(n);
-    long long index = 0;
-    for (int i = 0; i < 2 * n; ++i) {
-        const Outcome row(pi.row(i).begin(), pi.row(i).end());
-        index =
-            index * std::ssize(rows) + (std::find(rows.begin(), rows.end(), row) - rows.begin());
+// The index, written in base n!, has a digit for each row.
+void expect_right_matrix(int n, long long index, const std::vector<Outcome>& rows) {
+    Rows pi{{}, n};
+    for (long long rest = index; std::ssize(pi.cells) < 2 * n * n; rest /= std::ssize(rows)) {
+        const Outcome& row = rows[rest % std::ssize(rows)];
+        pi.cells.insert(pi.cells.begin(), row.begin(), row.end());
     }
-    REQUIRE(returns(CALL(unrank_pi_matrix, n, index), rows_of(pi)));
+    REQUIRE(returns(CALL(unrank_pi_matrix, n, index), pi));
 }
 
-void try_some_indices(int n) {
-    Matrix first(2 * n, n);
-    Matrix last(2 * n, n);
-    for (int i = 0; i < 2 * n; ++i) {
-        std::iota(first.row(i).begin(), first.row(i).end(), 1);
-        std::iota(last.row(i).rbegin(), last.row(i).rend(), 1);
+// The first and last indices, those where a digit or a bit turns over, and random ones.
+void try_indices(int n) {
+    const std::vector<Outcome> rows = all_permutations(n);
+    long long count = 1;
+    for (int i = 0; i < 2 * n; ++i) count *= std::ssize(rows);
+    std::set<long long> indices;
+    for (int k = 0; k < 50; ++k) indices.insert({k, count - 1 - k});
+    for (const long long base : {2LL, std::max<long long>(2, std::ssize(rows))}) {
+        for (long long power = base; power < count; power *= base) {
+            for (int k = 1; k < base; ++k)
+                indices.insert({k * power - 1, k * power, k * power + 1});
+        }
     }
-    for (int step = 0; step < 50; ++step, next_pi_matrix(first)) expect_round_trip(first);
-    expect_round_trip(last);
     randlab::Random random = new_random();
-    for (int trial = 0; trial < 50; ++trial) expect_round_trip(random_pi_matrix(n, random));
+    for (int trial = 0; trial < 1000; ++trial) {
+        indices.insert((1LL * random.draw(INT_MAX) * INT_MAX + random.draw(INT_MAX)) % count);
+    }
+    for (const long long index : indices) {
+        if (0 <= index && index < count) expect_right_matrix(n, index, rows);
+    }
 }
 
 }  // namespace
 
 TEST_CASE("right for n up to 2") {
-    for (const int n : {1, 2}) {
-        for (const Matrix& pi : randlab::all_pi_matrices(n)) expect_round_trip(pi);
-    }
+    for (const int n : {1, 2}) try_indices(n);
 }
 
 TEST_CASE("right for n = 3") {
-    try_some_indices(3);
+    try_indices(3);
 }
 
 TEST_CASE("right for n = 4") {
-    try_some_indices(4);
+    try_indices(4);
 }

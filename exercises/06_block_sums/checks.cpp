@@ -1,6 +1,7 @@
 #include <judge/checks.hpp>
 
 #include <numeric>
+#include <utility>
 
 #include "../helpers/layers.hpp"
 
@@ -25,7 +26,7 @@ void expect_right_sums(const randlab::Matrix& matrix, int n) {
 }  // namespace
 
 TEST_CASE("a single 1 counts in its own block") {
-    for (int n = 1; n <= 3; ++n) {
+    for (int n = 1; n <= 4; ++n) {
         const int side = n * n;
         for (int cell = 0; cell < side * side; ++cell) {
             randlab::Matrix matrix(side, side);
@@ -38,9 +39,17 @@ TEST_CASE("a single 1 counts in its own block") {
 TEST_CASE("right on any matrix") {
     randlab::Random random = new_random();
     for (int n = 1; n <= 6; ++n) {
-        for (const int largest : {3, 3, 3, 1000, 1000, 1000}) {
+        for (const auto& [least, most] : {std::pair{0, 3},
+                                          {-3, 3},
+                                          {-1, 1},
+                                          {-1000, 1000},
+                                          {900, 1000},
+                                          {-1000, -900},
+                                          {1000, 1000},
+                                          {-1000, -1000},
+                                          {0, 0}}) {
             std::vector<int> cells(n * n * n * n);
-            for (int& cell : cells) cell = random.draw(2 * largest + 1) - 1 - largest;
+            for (int& cell : cells) cell = least + random.draw(most - least + 1) - 1;
             expect_right_sums({n * n, n * n, cells}, n);
         }
     }

@@ -38,7 +38,7 @@ void expect_right_count(const Matrix& ones, int n) {
 void try_parts_of_layers(int n, int layers) {
     const int side = n * n;
     randlab::Random random = new_random();
-    for (int trial = 0; trial < layers; ++trial) {
+    for (int trial = 0; trial < layers && (trial == 0 || has_time()); ++trial) {
         const Matrix layer = random_s_permutation(n, random);
         Matrix part(side, side);
         expect_right_count(part, n);
@@ -53,11 +53,23 @@ void try_parts_of_layers(int n, int layers) {
     }
 }
 
+// Two ones anywhere clash in just one way, or limit one another through a band or a stack.
+void try_few_ones(int n) {
+    const int side = n * n;
+    randlab::Random random = new_random();
+    expect_right_count({side, side, std::vector<int>(side * side, 1)}, n);
+    for (int trial = 0; trial < 600 && has_time(); ++trial) {
+        std::vector<int> cells(side * side);
+        for (int one = 0; one < 2 + trial % 3; ++one) cells[random.draw(side * side) - 1] = 1;
+        expect_right_count({side, side, cells}, n);
+    }
+}
+
 }  // namespace
 
 TEST_CASE("right for n up to 2") {
     for (const int cell : {0, 1}) expect_right_count({1, 1, {cell}}, 1);
-    for (const int ones : {0, 1, 2, 3, 4, 5, 16}) {
+    for (const int ones : {0, 1, 2, 3, 4, 5, 15, 16}) {
         std::vector<int> cells(16);
         std::fill(cells.begin(), cells.begin() + ones, 1);
         do {
@@ -69,8 +81,10 @@ TEST_CASE("right for n up to 2") {
 TEST_CASE("right for n = 3") {
     // Few calls, so that there is time to list all 46,656 matrices in each.
     try_parts_of_layers(3, 3);
+    try_few_ones(3);
 }
 
 TEST_CASE("right for n = 4") {
     try_parts_of_layers(4, 8);
+    try_few_ones(4);
 }

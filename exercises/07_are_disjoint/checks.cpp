@@ -38,13 +38,20 @@ TEST_CASE("right on every pair for n up to 2") {
     }
 }
 
-// Over a third of random pairs are disjoint, so both answers are well tried.
+// Over a third of random pairs are disjoint, and as many meet in just one block.
 TEST_CASE("right on larger pairs") {
     randlab::Random random = new_random();
     for (int n = 3; n <= 6; ++n) {
-        for (int trial = 0; trial < 150; ++trial) {
+        for (int trial = 0; trial < 25 * n * n; ++trial) {
             const Matrix c = random_pi_matrix(n, random);
-            expect_right_answer(c, random_pi_matrix(n, random), n);
+            Matrix d = random_pi_matrix(n, random);
+            expect_right_answer(c, d, n);
+            if (trial >= 30) continue;
+            // The same first half, the same second half, or the same throughout.
+            for (int i = trial % 3 == 1 ? n : 0; i < (trial % 3 == 0 ? n : 2 * n); ++i) {
+                for (int j = 0; j < n; ++j) d(i, j) = c(i, j);
+            }
+            expect_right_answer(c, d, n);
         }
     }
 }

@@ -1,5 +1,6 @@
 #include <judge/checks.hpp>
 
+#include <algorithm>
 #include <set>
 
 #include "../helpers/layers.hpp"
@@ -42,6 +43,11 @@ TEST_CASE("right for n up to 2") {
 TEST_CASE("right for larger n") {
     randlab::Random random = new_random();
     for (int n = 3; n <= 6; ++n) {
-        for (int trial = 0; trial < 30; ++trial) expect_right_layer(random_pi_matrix(n, random), n);
+        // One row changes at a time, so an answer kept from the last call cannot pass for this one.
+        Matrix pi = random_pi_matrix(n, random);
+        for (int trial = 0; trial < 200; ++trial) {
+            std::ranges::copy(random_permutation(n, random), pi.row(trial % (2 * n)).begin());
+            expect_right_layer(pi, n);
+        }
     }
 }

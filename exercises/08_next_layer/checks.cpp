@@ -24,12 +24,19 @@ void expect_right_answer(const Matrix& grid, int n, int runs) {
         if (std::string fault = layer_fault(layer, n); !fault.empty()) return fault;
         return are_disjoint({n * n, n * n, layer}, grid) ? "" : "It uses a cell that is filled.";
     };
-    REQUIRE(always(layer_for(grid, n), is_right, runs, standard_step_limit));
+    REQUIRE(always(layer_for(grid, n), is_right, runs));
+}
+
+Finding is_fair(const Matrix& grid, int n, double effort) {
+    std::vector<Outcome> fitting;
+    for_each_layer(grid, n, [&](const Matrix& layer) { fitting.push_back(layer.cells()); });
+    return has_law(layer_for(grid, n), uniform_over(fitting), effort);
 }
 
 }  // namespace
 
 TEST_CASE("returns a layer that fits") {
+    session().patience = 100'000'000;  // enough to outlast a cap of millions of tries
     randlab::Random random = new_random();
     for (int n = 1; n <= 3; ++n) {
         for (int digits = 0; digits < n * n; ++digits) {
@@ -43,11 +50,13 @@ TEST_CASE("every layer that fits is equally likely") {
     const std::vector<Matrix> grids{{4, 4},
                                     {4, 4, {1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1}},
                                     {4, 4, {0, 0, 1, 2, 1, 2, 0, 0, 2, 0, 0, 0, 0, 0, 2, 0}}};
-    for (const Matrix& grid : grids) {
-        std::vector<Outcome> fitting;
-        for_each_layer(grid, 2, [&](const Matrix& layer) { fitting.push_back(layer.cells()); });
-        REQUIRE(has_law(layer_for(grid, 2), uniform_over(fitting)));
+    for (const Matrix& grid : grids) REQUIRE(is_fair(grid, 2, 1));
+    randlab::Random random = new_random();
+    for (int cells = 1; cells <= 5; ++cells) {
+        const Matrix grid = grid_with_cells(cells, 2, random);
+        if (count_layers(grid, 2) > 0) REQUIRE(is_fair(grid, 2, quick));
     }
+    if (has_time()) REQUIRE(is_fair(grid_with_layers(6, 3, random), 3, quick));
 }
 
 TEST_CASE("recognises a 4x4 dead end") {
@@ -64,5 +73,8 @@ TEST_CASE("tells a rare layer from none") {
     for (int trial = 0; trial < 3; ++trial) {
         expect_right_answer(dead_end(random), 3, 1);
         expect_right_answer(grid_with_layers(8, 3, random), 3, 6);
+    }
+    for (int cells = 30; cells <= 81 && has_time(); cells += 3) {
+        expect_right_answer(grid_with_cells(cells, 3, random), 3, 1);
     }
 }

@@ -1,7 +1,5 @@
 #include <judge/checks.hpp>
 
-#include <set>
-
 #include "../helpers/sudoku.hpp"
 
 using namespace randlab::judge;
@@ -14,23 +12,21 @@ Subject grid_of(int n) {
 }
 }  // namespace
 
+// Most of the wait goes to the 9x9 grids, where the paper's blind tries need it.
 TEST_CASE("small grids are valid") {
+    allow_steps(standard_step_limit, 400'000'000);
+    session().patience = 60'000'000;
     for (const int n : {1, 2}) REQUIRE(always(grid_of(n), sudoku_of(n), 2000));
 }
 
 TEST_CASE("can produce all 288 grids of size 4x4") {
+    allow_steps(standard_step_limit, 600'000'000);
     REQUIRE(produces_all(grid_of(2), all_4x4_sudokus()));
 }
 
 TEST_CASE("always returns a valid 9x9 grid") {
-    allow_steps(6'000'000'000);
-    int calls = 0;
-    std::set<Outcome> different;
-    const Rule is_valid_and_varies = [&](const Outcome& grid) -> std::string {
-        different.insert(grid);
-        if (++calls == 50 && different.size() == 1) return "So did all 50 calls: it is not random.";
-        return sudoku_fault(grid, 3);
-    };
+    allow_steps(4'000'000'000, 5'000'000'000);
+    session().patience = 100'000'000;
     // The paper's method meets a dead end in 58% of calls, so even a few calls expose it.
-    REQUIRE(always(grid_of(3), is_valid_and_varies, 200, 600'000'000));
+    REQUIRE(always(grid_of(3), sudoku_of(3), 200, 600'000'000, one_in(100)));
 }

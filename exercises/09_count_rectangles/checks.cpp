@@ -23,6 +23,17 @@ void expect_right_count(const std::vector<int>& cells, int n) {
 void try_random_grids(int n, int grids) {
     randlab::Random random = new_random();
     for (int i = 0; i < grids; ++i) expect_right_count(sudoku_by_matchings(n, random).cells(), n);
+    // Regular grids have very many rectangles, or none.
+    const int side = n * n;
+    std::vector<int> shifted(side * side);
+    std::vector<int> crossed(side * side);
+    for (int cell = 0; cell < side * side; ++cell) {
+        const int start = cell / side % n * n + cell / side / n;
+        shifted[cell] = (start + cell % side) % side + 1;
+        crossed[cell] = (start ^ (cell % side)) + 1;
+    }
+    expect_right_count(shifted, n);
+    if (n == 4) expect_right_count(crossed, n);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "../helpers/inputs.hpp"
 #include "../helpers/results.hpp"
 
 using namespace randlab::judge;
@@ -51,27 +52,33 @@ Feature is_far_out(int tries, double p) {
 }  // namespace
 
 TEST_CASE("counts every try once") {
-    for (const int tries : {0, 1, 2, 3, 200}) {
-        REQUIRE(always(experiment(1, tries), between(tries, tries)));
-        for (int n = 2; n <= 6; ++n) REQUIRE(always(experiment(n, tries), between(0, tries)));
+    for (const int tries : spread(0, 200)) {
+        REQUIRE(always(experiment(1, tries), between(tries, tries), 2));
+        for (int n = 2; n <= 6; ++n) REQUIRE(always(experiment(n, tries), between(0, tries), 2));
     }
 }
 
 TEST_CASE("short experiments have the right distribution") {
-    for (const auto& [n, tries] : {std::pair{2, 1}, {2, 3}, {3, 1}, {3, 2}, {4, 1}}) {
-        Law law;
-        int count = 0;
-        for (const Fraction& chance : binomial(tries, p1(n))) law[{count++}] = chance;
-        REQUIRE(has_law(experiment(n, tries), law));
+    for (const auto& [n, most_tries] : {std::pair{2, 5}, {3, 3}, {4, 2}, {5, 2}, {6, 2}}) {
+        for (int tries = 1; tries <= most_tries; ++tries) {
+            Law law;
+            int count = 0;
+            for (const Fraction& chance : binomial(tries, p1(n))) law[{count++}] = chance;
+            REQUIRE(has_law(experiment(n, tries), law, n <= 4 ? 0.1 : quick));
+        }
     }
 }
 
 TEST_CASE("long experiments have the right spread") {
-    for (const auto& [n, tries] : {std::pair{3, 20}, {4, 50}, {6, 200}}) {
-        const double p = p1(n).to_double();
-        const Feature count{"the count", binomial(tries, p),
-                            [](const Outcome& result) { return result[0]; }};
-        REQUIRE(
-            has_features(experiment(n, tries), between(0, tries), {count, is_far_out(tries, p)}));
+    for (int n = 2; n <= 6; ++n) {
+        for (const int tries : {7, 50, 200}) {
+            const double p = p1(n).to_double();
+            const std::vector<double> chances = binomial(tries, p);
+            const Feature count{"the count", chances,
+                                [](const Outcome& result) { return result[0]; }};
+            REQUIRE(has_features(
+                experiment(n, tries), between(0, tries), {count, is_far_out(tries, p)},
+                [&](const Outcome& result) { return std::log(chances[result[0]]); }, 0.15));
+        }
     }
 }

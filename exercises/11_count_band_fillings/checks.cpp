@@ -1,5 +1,7 @@
 #include <judge/checks.hpp>
 
+#include <algorithm>
+
 #include <chapters/04_random_permutation/random_permutation.hpp>
 #include <chapters/11_counting/fillings.hpp>
 
@@ -34,7 +36,7 @@ TEST_CASE("right on every band for n up to 2") {
 
 TEST_CASE("right on random 3x9 bands") {
     randlab::Random random = new_random();
-    for (int trial = 0; trial < 20; ++trial) {
+    for (int trial = 0; trial < 5 || (trial < 200 && has_time()); ++trial) {
         std::vector<std::vector<int>> blocks(3);
         for (std::vector<int>& block : blocks) block = random_permutation(9, random);
         expect_right_count(blocks, 3);
@@ -49,5 +51,16 @@ TEST_CASE("right when blocks share column sets") {
     for (const std::vector<int>& other : {same, turned, nearly, random_permutation(9, random)}) {
         expect_right_count({same, same, other}, 3);
         expect_right_count({same, other, turned}, 3);
+    }
+    // Any two blocks, or all three, differ by moving whole columns and at most one exchange.
+    for (int trial = 0; trial < 60 && has_time(); ++trial) {
+        std::vector<std::vector<int>> blocks(3, random_permutation(9, random));
+        for (std::vector<int>& block : blocks) {
+            std::rotate(block.begin(), block.begin() + 3 * (random.draw(3) - 1), block.end());
+            const int cell = random.draw(9) - 1;
+            if (random.draw(2) == 1) std::swap(block[cell], block[random.draw(9) - 1]);
+        }
+        if (trial % 4 < 3) blocks[trial % 4] = random_permutation(9, random);
+        expect_right_count(blocks, 3);
     }
 }

@@ -27,14 +27,16 @@ void expect_count(const std::vector<int>& cells, int n, long long count) {
     REQUIRE(returns(CALL(count_latin_squares, first_rows, n), count));
 }
 
+void expect_right_count(const std::vector<int>& cells, int n) {
+    long long count = 0;
+    for_each_latin_square(cells, n, [&](const Outcome&) { ++count; });
+    expect_count(cells, n, count);
+}
+
 void try_random_rows(int rows, int n, int trials) {
     randlab::Random random = new_random();
-    for (int trial = 0; trial < trials; ++trial) {
-        const std::vector<int> cells = random_rows(rows, n, random);
-        long long count = 0;
-        for_each_latin_square(cells, n, [&](const Outcome&) { ++count; });
-        expect_count(cells, n, count);
-    }
+    for (int trial = 0; trial < trials; ++trial)
+        expect_right_count(random_rows(rows, n, random), n);
 }
 
 }  // namespace
@@ -46,8 +48,16 @@ TEST_CASE("right for n up to 4") {
 }
 
 TEST_CASE("right with two or more rows given") {
-    for (const int n : {5, 6}) {
-        for (int rows = n; rows >= 2; --rows) try_random_rows(rows, n, 5);
+    for (int rows = 5; rows >= 2; --rows) try_random_rows(rows, 5, 30);
+    for (int rows = 6; rows >= 3; --rows) try_random_rows(rows, 6, 30);
+    // The count for two rows depends only on the cycles that lead from one to the other.
+    const std::vector<std::vector<int>> moves{
+        {1, 2, 3, 4, 5, 0}, {1, 0, 3, 4, 5, 2}, {1, 2, 0, 4, 5, 3}, {1, 0, 3, 2, 5, 4}};
+    randlab::Random random = new_random();
+    for (const std::vector<int>& move : moves) {
+        std::vector<int> cells = random_permutation(6, random);
+        for (const int from : move) cells.push_back(cells[from]);
+        expect_right_count(cells, 6);
     }
 }
 

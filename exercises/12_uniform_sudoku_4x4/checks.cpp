@@ -20,10 +20,12 @@ Subject one_grid() {
 }  // namespace
 
 TEST_CASE("returns a 4x4 Sudoku") {
+    allow_steps(standard_step_limit, 200'000'000);
     REQUIRE(always(one_grid(), sudoku_of(2), 1000));
 }
 
 TEST_CASE("can produce all 288 grids") {
+    allow_steps(standard_step_limit, 3'000'000'000);  // 6,000 calls at the task's limit
     REQUIRE(produces_all(one_grid(), all_4x4_sudokus()));
 }
 
@@ -39,5 +41,6 @@ TEST_CASE("every grid is equally likely") {
         return counted.contains(grid) ? "" : sudoku_fault(grid, 2);
     };
     REQUIRE(has_features(one_grid(), is_listed,
-                         {feature_among(all, "the number of swappable rectangles", rectangles)}));
+                         {feature_among(all, "the number of swappable rectangles", rectangles)},
+                         one_in(288)));
 }

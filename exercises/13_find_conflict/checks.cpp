@@ -1,11 +1,13 @@
 #include <judge/checks.hpp>
 
+#include <algorithm>
 #include <array>
-#include <climits>
 #include <utility>
 
 #include <chapters/06_is_s_permutation/groups.hpp>
 #include <chapters/10_any_size/any_size.hpp>
+
+#include "../helpers/inputs.hpp"
 
 using namespace randlab::judge;
 
@@ -29,12 +31,57 @@ void expect_right_answer(const Matrix& matrix, int n) {
     REQUIRE(returns(CALL(find_conflict, grid, n), name, why));
 }
 
+// Every row is right, and the first column holds these values.
+Matrix with_first_column(const std::vector<int>& values, Matrix grid) {
+    for (int i = 0; i < grid.rows(); ++i)
+        std::swap(grid(i, 0), *std::ranges::find(grid.row(i), values[i]));
+    return grid;
+}
+
+// Every row and column is right, and the first block's digits have the sum of a right block, and
+// perhaps its xor or its squares too.
+void try_blocks_that_add_up(int n, randlab::Random& random) {
+    const int side = n * n;
+    const Matrix sudoku = sudoku_by_matchings(n, random);
+    for (int trial = 0; trial < (n == 3 ? 10'000 : 300); ++trial) {
+        const std::vector<int> rows = random_permutation(side, random);
+        const std::vector<int> columns = random_permutation(side, random);
+        int sum = 0;
+        int squares = 0;
+        int bits = 0;
+        for (int k = 1; k <= side; ++k) {
+            const int digit = sudoku(rows[(k - 1) / n] - 1, columns[(k - 1) % n] - 1);
+            sum += digit - k;
+            squares += digit * digit - k * k;
+            bits ^= digit ^ k;
+        }
+        if (sum != 0 || (trial > 300 && squares != 0 && bits != 0)) continue;
+        Matrix grid(side, side);
+        for (int k = 0; k < side * side; ++k) {
+            grid(k / side, k % side) = sudoku(rows[k / side] - 1, columns[k % side] - 1);
+        }
+        expect_right_answer(grid, n);
+    }
+}
+
+// Puts each of the rows in turn into a Sudoku, at a random place.
+void try_rows(const std::vector<std::vector<int>>& rows, int n, randlab::Random& random) {
+    const Matrix sudoku = sudoku_by_matchings(n, random);
+    expect_right_answer(sudoku, n);
+    for (const std::vector<int>& row : rows) {
+        Matrix grid = sudoku;
+        std::ranges::copy(row, grid.row(random.draw(n * n) - 1).begin());
+        expect_right_answer(grid, n);
+    }
+}
+
 }  // namespace
 
 // Sudokus are mixed into every check, so that no constant answer earns anything.
 TEST_CASE("names the first row at fault") {
     randlab::Random random = new_random();
-    for (int n = 2; n <= 5; ++n) {
+    for (int n = 1; n <= 5; ++n) {
+        try_rows(near_permutations(n * n, random), n, random);
         for (int trial = 0; trial < 30; ++trial) {
             Matrix grid = sudoku_by_matchings(n, random);
             expect_right_answer(grid, n);
@@ -50,6 +97,10 @@ TEST_CASE("names the first row at fault") {
 TEST_CASE("names a column or a block") {
     randlab::Random random = new_random();
     for (int n = 2; n <= 5; ++n) {
+        for (const std::vector<int>& column : near_permutations(n * n, random)) {
+            expect_right_answer(with_first_column(column, sudoku_by_matchings(n, random)), n);
+        }
+        try_blocks_that_add_up(n, random);
         for (int trial = 0; trial < 40; ++trial) {
             const Matrix sudoku = sudoku_by_matchings(n, random);
             const int a = random.draw(n * n) - 1;
@@ -71,15 +122,8 @@ TEST_CASE("names a column or a block") {
 
 TEST_CASE("copes with any int") {
     randlab::Random random = new_random();
-    for (int n = 1; n <= 3; ++n) {
-        const Matrix sudoku = sudoku_by_matchings(n, random);
-        expect_right_answer(sudoku, n);
-        for (const int stray : {0, n * n + 1, -1, 257, INT_MAX, INT_MIN}) {
-            for (int cell = 0; cell < n * n * n * n; ++cell) {
-                Matrix grid = sudoku;
-                grid(cell / (n * n), cell % (n * n)) = stray;
-                expect_right_answer(grid, n);
-            }
-        }
+    for (int n = 1; n <= 5; ++n) {
+        for (int trial = 0; trial < 4; ++trial)
+            try_rows(stray_permutations(n * n, random), n, random);
     }
 }

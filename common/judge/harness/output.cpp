@@ -10,7 +10,6 @@
 namespace randlab::judge::harness {
 namespace {
 
-constexpr std::size_t most_in_a_call = std::size_t{1} << 20;
 constexpr std::size_t kept = 500;
 
 // The first `kept` bytes, then a ring of the latest `kept`.
@@ -23,7 +22,8 @@ char& byte_at(std::size_t position) {
 
 ssize_t keep(void* /*cookie*/, const char* bytes, std::size_t size) {
     for (std::size_t i = 0; i < size; ++i) byte_at(printed++) = bytes[i];
-    if (printed > most_in_a_call) stop("output");
+    // Printing is work like any other. A number costs the same however many digits it has.
+    count_steps(24 + size / 16 * 16);
     return static_cast<ssize_t>(size);
 }
 
@@ -37,6 +37,10 @@ void capture_output() {
     stderr = sink;
     static __gnu_cxx::stdio_sync_filebuf<char> stream_buffer(sink);
     for (std::ostream* stream : {&std::cout, &std::cerr, &std::clog}) stream->rdbuf(&stream_buffer);
+}
+
+std::size_t bytes_printed() {
+    return printed;
 }
 
 void forget_output() {

@@ -1,13 +1,17 @@
 // The main() of an exercise's checks.
 //
-//   checks                     lists the cases
-//   checks NUMBER SEED TOKEN   runs one, and quotes the token if it passes
+//   checks                                    lists the cases
+//   checks NUMBER SEED STEPS STEERS PLANTED   runs one; see Session for the last three
+//
+// A pass is reported by quoting the token that came on standard input.
 //
 // Built so that doctest catches no exceptions and no signals: the harness reports those better.
 #define DOCTEST_CONFIG_IMPLEMENT
 #define DOCTEST_CONFIG_NO_EXCEPTIONS
 #define DOCTEST_CONFIG_NO_POSIX_SIGNALS
 #include <doctest/doctest.h>
+
+#include <sys/syscall.h>
 
 #include <string>
 
@@ -23,7 +27,13 @@ using randlab::judge::Finding;
 using randlab::judge::session;
 using randlab::judge::harness::write_record;
 
-std::string token;
+char token[32];
+
+// This runs before any constructor in the student's file, which then finds nothing left to read.
+void take_token(int /*argc*/, char** /*argv*/, char** /*environment*/) {
+    syscall(SYS_read, STDIN_FILENO, token, sizeof token - 1);
+}
+[[gnu::section(".preinit_array"), gnu::used]] auto* const before_all_else = take_token;
 
 // The process ends here, so the first failure is the one shown, and no destructor of the
 // student's runs after the verdict.
@@ -32,12 +42,20 @@ std::string token;
     write_record("basis", basis_names[static_cast<int>(finding.basis)]);
     write_record("message", finding.text);
     if (finding.holds) {
+        write_record("advice", session().advice);
         write_record("passed", token);
     } else {
         write_record("fault", finding.outside_randomness ? "unrepeatable" : "wrong");
         randlab_report_output();
     }
     _exit(finding.holds ? 0 : 1);
+}
+
+[[noreturn]] void conclude_too_slow(const std::string& reason) {
+    write_record("fault", "slow");
+    write_record("detail", reason);
+    randlab_report_output();
+    _exit(1);
 }
 
 struct Reporter : doctest::IReporter {
@@ -93,7 +111,7 @@ REGISTER_REPORTER("randlab", 1, Reporter);
 
 int main(int argc, char** argv) {
     const char* listing[] = {"checks", "--list-test-cases"};
-    const bool runs_one = argc == 4;
+    const bool runs_one = argc == 6;
     doctest::Context context(runs_one ? 1 : 2, listing);
     context.setOption("reporters", "randlab");
     context.setOption("order-by", "name");
@@ -103,7 +121,10 @@ int main(int argc, char** argv) {
         context.setOption("first", argv[1]);
         context.setOption("last", argv[1]);
         session() = randlab::judge::Session(randlab::parse_seed(argv[2]));
-        token = argv[3];
+        if (std::stoull(argv[3]) > 0) session().work_limit = std::stoull(argv[3]);
+        session().steers = std::stoi(argv[4]) != 0;
+        session().planted_share = std::stod(argv[5]);
+        session().on_too_slow = conclude_too_slow;
     }
     _exit(context.run());
 }

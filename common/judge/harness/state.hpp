@@ -2,6 +2,7 @@
 /// What the parts of the harness share. They are linked into the student's shared object.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -30,6 +31,8 @@ bool in_call();
 
 /// Sends stdout and stderr to a buffer that holds what the latest call printed.
 void capture_output();
+/// How much that call has printed.
+std::size_t bytes_printed();
 /// Empties that buffer.
 void forget_output();
 /// Writes the buffer's start and end as a record.

@@ -1,7 +1,5 @@
 /// @file
-/// Compiled once and loaded before the student's file, which saves most of the compile time.
-#include <judge/harness/prelude.hpp>
-
+/// For a file that asks for the whole library, or that does not compile without being lent some.
 #include <algorithm>
 #include <array>
 #include <bitset>
@@ -12,9 +10,12 @@
 #include <map>
 #include <numeric>
 #include <optional>
+#include <random>
 #include <set>
 #include <span>
 #include <string>
 #include <unordered_set>
 #include <utility>
 #include <vector>
+
+#include <randlab/random.hpp>

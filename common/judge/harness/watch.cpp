@@ -25,6 +25,8 @@ void __sanitizer_set_death_callback(void (*callback)());
 int __sanitizer_install_malloc_and_free_hooks(void (*on_malloc)(const volatile void*, std::size_t),
                                               void (*on_free)(const volatile void*));
 std::size_t __sanitizer_get_current_allocated_bytes();
+// The linker puts these round the shared object's static variables that start as 0.
+[[gnu::visibility("hidden")]] extern char __bss_start[], _end[];
 }
 // NOLINTEND(bugprone-reserved-identifier)
 
@@ -37,6 +39,8 @@ namespace {
 
 constexpr std::size_t megabyte = std::size_t{1} << 20;
 constexpr std::size_t memory_limit = 256 * megabyte;
+constexpr std::int64_t second = 1'000'000;  // in microseconds
+constexpr std::int64_t tick = second / 4;
 
 struct Call {
     const char* input = nullptr;
@@ -116,33 +120,34 @@ long processor_microseconds(const rusage& usage) {
 // Three kinds of endless code take few steps or none: a loop with nothing in it, a loop of system
 // calls, and sleep. Load cannot mimic them, since a starved process neither uses the processor
 // nor gives it up of its own accord.
-void on_second(int /*signal*/) {
-    constexpr std::uint64_t slowest_steps_a_microsecond = 40;  // a tenth of the usual rate
+void on_tick(int /*signal*/) {
+    constexpr std::int64_t slowest_steps_a_microsecond = 40;  // a tenth of the usual rate
     static rusage before{};
     static std::uint64_t call_before = 0;
     static std::int64_t steps_left_before = 0;
-    static std::uint64_t in_this_call = 0;
-    static std::uint64_t without_a_step = 0;
-    static int idle_seconds = 0;
+    static std::int64_t in_this_call = 0;
+    static std::int64_t without_a_step = 0;
+    static std::int64_t asleep = 0;
 
     rusage now{};
     getrusage(RUSAGE_THREAD, &now);
     const long used = processor_microseconds(now) - processor_microseconds(before);
     const bool same_call = in_call() && calls == call_before;
     const bool idle =
-        used < 20'000 && now.ru_nvcsw > before.ru_nvcsw && now.ru_majflt == before.ru_majflt;
+        used < tick / 50 && now.ru_nvcsw > before.ru_nvcsw && now.ru_majflt == before.ru_majflt;
     in_this_call = same_call ? in_this_call + used : 0;
     without_a_step = same_call && steps_left == steps_left_before ? without_a_step + used : 0;
-    idle_seconds = idle ? idle_seconds + 1 : 0;
+    asleep = idle ? asleep + tick : 0;
     before = now;
     call_before = calls;
     steps_left_before = steps_left;
 
-    if (without_a_step > 900'000) stop("spinning");
-    if (in_this_call >
-        std::max(current.step_limit, standard_step_limit) / slowest_steps_a_microsecond)
+    const std::int64_t steps = static_cast<std::int64_t>(current.step_limit) - steps_left;
+    if (without_a_step > second) stop("spinning");
+    if (in_this_call > 2 * second && steps < in_this_call * slowest_steps_a_microsecond) {
         stop("time");
-    if (idle_seconds == 5) stop("waiting");
+    }
+    if (asleep >= 2 * second) stop("waiting");
 }
 
 // The priority puts this before the constructors of the student's global variables.
@@ -152,9 +157,9 @@ void on_second(int /*signal*/) {
     __sanitizer_set_death_callback(on_sanitizer_report);
     __sanitizer_install_malloc_and_free_hooks(on_malloc, [](const volatile void*) {});
     std::signal(SIGXCPU, [](int) { stop("time"); });
-    std::signal(SIGALRM, on_second);
-    const itimerval every_second{{1, 0}, {1, 0}};
-    setitimer(ITIMER_REAL, &every_second, nullptr);
+    std::signal(SIGALRM, on_tick);
+    const itimerval every_tick{{0, tick}, {0, tick}};
+    setitimer(ITIMER_REAL, &every_tick, nullptr);
     write_record("started", "");
 }
 
@@ -170,6 +175,7 @@ void stop_for_steps() {
     if (current.memory_growth > memory_limit / 8) {
         stop("memory");
     }
+    if (bytes_printed() > megabyte) stop("output");
     stop("steps", std::to_string(current.step_limit));
 }
 
@@ -198,17 +204,17 @@ void begin_call(const char* input, std::uint64_t step_limit) {
 }
 
 std::uint64_t end_call() {
-    // Many slow calls must end too, and by a count rather than by the clock.
-    constexpr std::uint64_t calls_at_the_limit = 30;
-    static std::uint64_t steps_of_check = 0;
     const std::uint64_t steps = harness::current.step_limit - harness::steps_left;
-    steps_of_check += steps;
-    if (steps_of_check / calls_at_the_limit > harness::current.step_limit) {
-        harness::stop("slow", std::to_string(steps_of_check / harness::calls));
-    }
     harness::current.input = nullptr;
     harness::steps_left = standard_step_limit;
     return steps;
+}
+
+std::size_t memory_in_use() {
+    const auto in_statics = std::count_if(__bss_start, _end, [](char byte) { return byte != 0; });
+    const auto stack_top = reinterpret_cast<std::size_t>(__builtin_frame_address(0));
+    // The stack grows downwards, from far below the largest address.
+    return __sanitizer_get_current_allocated_bytes() + in_statics + (SIZE_MAX / 2 - stack_top);
 }
 
 }  // namespace randlab::judge

@@ -1,5 +1,6 @@
 // Stands between the student's code and the C library. The linker sends each call of a function
-// named in wrapped.txt to __wrap_NAME here, and __real_NAME is the original.
+// named in wrapped.txt to __wrap_NAME here, and __real_NAME is the original. The last two names
+// there are begin_call() and end_call(). They have no stand-in, so an answer cannot link to them.
 #include <algorithm>
 #include <cstddef>
 #include <cstring>

@@ -1,1 +1,2 @@
-randlab_add_library(lab_authoring SOURCES verify.cpp LIBRARIES lab_checking)
+randlab_add_library(lab_authoring SOURCES mutation.cpp power.cpp task_table.cpp verify.cpp
+    LIBRARIES lab_checking)

@@ -7,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include <lab/authoring/task_table.hpp>
 #include <lab/checking/examiner.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
@@ -58,8 +59,10 @@ private:
         return examiner_.examine(exercise_, read_answer(file), seed_);
     }
 
+    std::string task_text() const { return source_text(read_file(exercise_.folder / "README.md")); }
+
     void review_task() {
-        const std::string task = source_text(read_file(exercise_.folder / "README.md"));
+        const std::string task = task_text();
         for (const Check& check : exercise_.checks) {
             require(contains_any(task, {check.name}),
                     "README.md does not state the check '" + check.name + "'");
@@ -90,6 +93,8 @@ private:
         right_answers_.insert(verdict.file_hash);
         require(verdict.passed(),
                 name + " should pass:\n" + indent(verdict_text(verdict, ""), "  "));
+        if (name != "reference.cpp" || !verdict.passed()) return;
+        for (const std::string& fault : drift_between(task_text(), verdict)) require(false, fault);
     }
 
     void review_wrong_answer(const fs::path& file) {

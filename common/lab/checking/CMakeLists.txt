@@ -1,6 +1,7 @@
 randlab_add_library(lab_checking
     SOURCES advice.cpp answer.cpp cache.cpp compile.cpp diagnosis.cpp examiner.cpp includes.cpp
-            sandbox.cpp toolchain.cpp verdict.cpp verdict_text.cpp
+            sandbox.cpp signature.cpp sitting.cpp tampering.cpp tokens.cpp toolchain.cpp
+            verdict.cpp verdict_text.cpp
     LIBRARIES lab_course nlohmann_json::nlohmann_json)
 
 # A fingerprint of the code that decides verdicts. When it changes, cached checks are rebuilt and

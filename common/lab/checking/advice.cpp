@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <lab/checking/tokens.hpp>
 #include <lab/support/text.hpp>
 
 namespace randlab::lab {
@@ -40,10 +41,47 @@ std::string advice_on_errors(const std::string& messages) {
     if (contains_any(messages, {"request for member 'draw' in 'random'"})) {
         return "A helper function that draws needs its own parameter, randlab::Random& random.";
     }
+    if (contains_any(messages, {"poisoned \"no_", "poisoned \"__no_", "randlab::judge::"})) {
+        return "An answer may not switch off the sanitizers or the count of steps, nor call the "
+               "judge. Remove that part.";
+    }
     return "";
 }
 
+bool starts_a_plain_type(const Token& token) {
+    return token.is({"int", "long", "short", "unsigned", "bool", "char", "float", "double",
+                     "size_t", "int64_t", "uint64_t", "uint32_t", "array"});
+}
+
 }  // namespace
+
+std::string variables_never_set(const std::string& source) {
+    constexpr std::size_t longest = 120;
+    const std::vector<Token> tokens = tokens_of(source);
+    std::string list;
+    const auto add = [&](std::string_view name, int line) {
+        if (list.size() < longest)
+            list += fmt::format("{}{} (line {})", list.empty() ? "" : ", ", name, line);
+    };
+    bool declaring = false;
+    for (std::size_t i = 1; !tokens[i].text.empty(); ++i) {
+        const Token& token = tokens[i];
+        if (token.depth == 0 || token.is({";", "{", ")"})) declaring = false;
+        if (starts_a_plain_type(token) && !tokens[i - 1].is({"static", "<", ","}))
+            declaring = token.depth > 0;
+        if (!declaring) continue;
+        std::size_t next = i + 1;
+        while (tokens[next].is({"["})) next = closing_bracket(tokens, next) + 1;
+        if (tokens[i - 1].is({"new"}) && !tokens[next].is({"(", "{"})) add("new", token.line);
+        const bool is_declared_here =
+            starts_a_plain_type(tokens[i - 1]) || tokens[i - 1].is({",", ">"});
+        if (token.is_word() && is_declared_here && tokens[next].is({";", ","}))
+            add(token.text, token.line);
+        i = tokens[next].is({"("}) ? closing_bracket(tokens, next) : next - 1;
+        if (tokens[i].text.empty()) break;
+    }
+    return list;
+}
 
 std::vector<std::string> advise(const std::string& source, const std::string& compiler_messages) {
     constexpr std::size_t most_hints = 5;

@@ -10,4 +10,7 @@ namespace randlab::lab {
 /// Hints that name lines of the source, or that explain the compiler's errors. They cost no points.
 std::vector<std::string> advise(const std::string& source, const std::string& compiler_messages);
 
+/// "total (line 5), seen (line 6)": the variables that seem to be declared with no value.
+std::string variables_never_set(const std::string& source);
+
 }  // namespace randlab::lab

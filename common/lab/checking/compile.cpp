@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 
 #include <lab/checking/includes.hpp>
+#include <lab/checking/signature.hpp>
+#include <lab/checking/tokens.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 
@@ -17,10 +19,15 @@ constexpr const char* own_folder = "student/";
 constexpr const char* signature_test = "<signature>";
 
 // Includes the student's file, then insists on each function's exact type. The linker alone would
-// not notice a wrong return type.
+// not notice a wrong return type. The file cannot switch off the sanitizers or the count of steps.
 std::string unit_source(const Exercise& exercise) {
-    std::string source = fmt::format("#include \"{}{}\"\n#line 1 \"{}\"\n", own_folder,
-                                     exercise.file_name(), signature_test);
+    std::string source = "#pragma GCC poison";
+    for (const char* attribute : {"no_sanitize", "no_sanitize_address", "no_sanitize_coverage",
+                                  "no_sanitize_undefined", "no_address_safety_analysis"}) {
+        source += fmt::format(" {0} __{0}__", attribute);
+    }
+    source += fmt::format("\n#include \"{}{}\"\n#line 1 \"{}\"\n", own_folder, exercise.file_name(),
+                          signature_test);
     for (const std::string& signature : exercise.signatures) {
         source += fmt::format(
             "namespace randlab_task {{ {0}; }}\n"
@@ -32,7 +39,8 @@ std::string unit_source(const Exercise& exercise) {
 
 // Only these are visible outside, so no name of the student's, not even main, meets the checks'.
 std::string exports_source(const Exercise& exercise) {
-    std::string names = "randlab::judge::begin_call*; randlab::judge::end_call*;";
+    std::string names =
+        "randlab::judge::begin_call*; randlab::judge::end_call*; randlab::judge::memory_in_use*;";
     for (const std::string& signature : exercise.signatures)
         names += " " + function_name(signature) + "*;";
     return "{ global: randlab_report_output; extern \"C++\" { " + names + " }; local: *; };\n";
@@ -63,13 +71,31 @@ std::string relevant_messages(const std::string& output) {
                 kept += "error: " + line.substr(undefined, longest_line) + '\n';
             }
         } else if (!line.starts_with(' ')) {
-            keeping = (line.starts_with(own_folder) || contains_any(line, {"error: "})) &&
+            keeping = (line.starts_with(own_folder) ||
+                       contains_any(line, {"error: ", "uninitialized"})) &&
                       !line.starts_with(signature_test) && !line.starts_with("collect2");
         }
         if (!keeping || ++lines > most_lines) continue;
         kept += line.size() > longest_line ? line.substr(0, longest_line) + "...\n" : line + '\n';
     }
     return lines > most_lines ? kept + "[...]\n" : kept;
+}
+
+// Of the headers that are kept compiled, those that the file asks for before any code of its own.
+// It is given no others, since their names could clash with its own or change what a call means.
+std::vector<std::string> headers_asked_for(const std::string& source) {
+    std::string opening;
+    for (const Token& token : tokens_of(source)) {
+        if (!token.in_directive || token.is({"if", "ifdef", "ifndef"})) break;
+        opening += token.text;
+    }
+    const auto has = [&](const char* name) {
+        return contains_any(opening, {fmt::format("#include<{}>", name)});
+    };
+    if (has("bits/stdc++.h")) return {usual_headers};
+    if (!has("vector")) return {};
+    if (!has("randlab/random.hpp")) return {"vector"};
+    return {"vector", "randlab/random.hpp"};
 }
 
 bool exceeded_a_limit(const Run& run) {
@@ -97,15 +123,6 @@ bool is_machine_fault(const Run& compiler) {
     });
 }
 
-std::string required_functions(const Exercise& exercise) {
-    std::string text = fmt::format(
-        "{} must define this, exactly as written, outside any class or namespace\n"
-        "and without 'static':\n",
-        exercise.file_name());
-    for (const std::string& signature : exercise.signatures) text += "    " + signature + '\n';
-    return text;
-}
-
 int first_line_in(const std::string& text, const std::string& file) {
     for (std::size_t at = text.find(file + ':'); at != std::string::npos;
          at = text.find(file + ':', at + 1)) {
@@ -116,19 +133,10 @@ int first_line_in(const std::string& text, const std::string& file) {
     return 0;
 }
 
-Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Answer& answer,
-                 const fs::path& folder) {
-    if (answer.source.size() > largest_source) {
-        return {false,
-                fmt::format("The file is larger than the limit of {} KB.\n", largest_source >> 10)};
-    }
-    write_sources(exercise, answer, folder);
-    Run run = toolchain.compile_answer(folder, true);
-    // The usual headers declare names, such as std::count, that the student may be using freely.
-    if (!run.succeeded() &&
-        contains_any(run.output, {"ambiguous", "conflict", "redeclared", "redefinition"})) {
-        run = toolchain.compile_answer(folder, false);
-    }
+namespace {
+
+Compiled outcome_of(const Run& run, const Toolchain& toolchain, const Exercise& exercise,
+                    const std::string& source) {
     if (!run.succeeded() && exceeded_a_limit(run)) {
         return {false,
                 "The compiler was stopped at its limit of time, memory or output. Look for an "
@@ -148,12 +156,43 @@ Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Ans
     const std::size_t first_error = std::min(messages.find("error: "), messages.size());
     if (first_error == messages.size()) {
         return {false, run.output.find(signature_test) != std::string::npos
-                           ? required_functions(exercise)
+                           ? required_functions(exercise, source)
                            : "The file does not compile and link.\n"};
     }
     const int line =
         first_line_in(messages.substr(messages.rfind('\n', first_error) + 1), exercise.file_name());
     return {false, messages, line > 0 ? line : first_line_in(messages, exercise.file_name())};
+}
+
+}  // namespace
+
+Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Answer& answer,
+                 const fs::path& folder, bool zeroed) {
+    if (answer.source.size() > largest_source) {
+        return {false,
+                fmt::format("The file is larger than the limit of {} KB.\n", largest_source >> 10)};
+    }
+    write_sources(exercise, answer, folder);
+    const std::string source = source_text(answer.source);
+    Run run = toolchain.compile_answer(folder, {headers_asked_for(source), zeroed});
+    // Libraries differ in which headers bring in others, so a file that compiled on the student's
+    // own machine may lack one here. That earns a hint, not a zero.
+    bool lacks_includes = false;
+    if (!run.succeeded() && !exceeded_a_limit(run) &&
+        contains_any(run.output, {"declared", "not a member of", "does not name", "incomplete type",
+                                  "no matching function", "is not a namespace"})) {
+        const Run lent = toolchain.compile_answer(folder, {{usual_headers}, zeroed});
+        lacks_includes = lent.succeeded();
+        // Where both fail, a missing header may be hiding the fault that matters.
+        if (lacks_includes ||
+            !contains_any(lent.output, {"ambiguous", "conflict", "redecl", "redefin"})) {
+            run = lent;
+        }
+    }
+    Compiled compiled = outcome_of(run, toolchain, exercise, source);
+    compiled.lacks_includes = lacks_includes;
+    compiled.raw_output = run.output;
+    return compiled;
 }
 
 }  // namespace randlab::lab

@@ -37,6 +37,8 @@ constexpr Symptom symptoms[] = {
      "Every way through the function must return a value."},
     {"null pointer", crash, "used a null pointer, or an element of an empty vector", ""},
     {"out of bounds for type", crash, "used an index outside an array", index_advice},
+    {"not a valid value for type 'bool'", crash, "read an uninitialised bool",
+     "Give each variable and array a value where it is declared."},
     {"runtime error: ", crash, "did something that C++ leaves undefined", ""},
     {"AddressSanitizer: stack-overflow", crash, "ran out of stack",
      "Look for recursion that never ends, or a huge local array; a std::vector has no such limit."},
@@ -102,8 +104,9 @@ Diagnosis diagnose_exception(const std::string& detail) {
 }
 
 Diagnosis endless_output() {
-    return {Result::endless_output, "your code kept printing, and was stopped.",
-            "One call may print 1 MB. Look for printing inside a loop that never ends."};
+    return {
+        Result::endless_output, "your code kept printing, and was stopped.",
+        "Printing counts as work. Look for printing inside a loop that never ends, or print less."};
 }
 
 Diagnosis early_exit(const std::string& how) {
@@ -128,6 +131,18 @@ std::string rule_on_randomness() {
     return "All randomness must come from random.draw(n), on the Random that your function is "
            "given, or from whatever source the task passes in. That is how the judge follows every "
            "way that the draws can fall, and how a seed replays a run.";
+}
+
+std::string advice_on_comparisons() {
+    return "This happened inside std::sort, which runs off the end of the vector if its comparison "
+           "contradicts itself. The comparison must give the same answer each time, so it cannot "
+           "draw at random, and it must be false for equal values: use <, not <=.";
+}
+
+bool ran_out(const Run& run, const Diagnosis& diagnosis) {
+    return diagnosis.result == Result::endless_loop || diagnosis.result == Result::endless_output ||
+           diagnosis.result == Result::runaway_memory ||
+           contains_any(run.output, {"AddressSanitizer: stack-overflow"});
 }
 
 Diagnosis diagnose(const Run& run, const Records& records) {
@@ -156,10 +171,11 @@ Diagnosis diagnose(const Run& run, const Records& records) {
     if (fault == "spinning")
         return {Result::endless_loop, "your code was stuck in an endless loop.", loop_advice};
     if (fault == "slow") {
-        return {Result::endless_loop, "your code was too slow, and was stopped.",
-                "This check needs many calls, and yours took " + with_commas(detail) +
-                    " steps each on average. Look for a method that does less work or rejects "
-                    "fewer tries."};
+        return {Result::too_slow,
+                "your code was too slow for this check, though each call returned.",
+                detail +
+                    " It may well be right otherwise. Look for a method that does less work, "
+                    "rejects fewer tries or prints less."};
     }
     if (fault == "time")
         return {Result::endless_loop,

@@ -20,6 +20,12 @@ struct Diagnosis {
 /// Diagnoses a run that ended without a verdict of its own.
 Diagnosis diagnose(const Run& run, const Records& records);
 
+/// Whether the code was stopped at a limit on one call, rather than for something that it did.
+bool ran_out(const Run& run, const Diagnosis& diagnosis);
+
+/// For a crash inside a sort, in place of the usual advice.
+std::string advice_on_comparisons();
+
 /// The rule on where randomness may come from, and its reason.
 std::string rule_on_randomness();
 

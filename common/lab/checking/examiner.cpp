@@ -1,17 +1,15 @@
 #include <lab/checking/examiner.hpp>
 
 #include <algorithm>
-#include <csignal>
 
 #include <fmt/core.h>
 
 #include <lab/checking/advice.hpp>
 #include <lab/checking/compile.hpp>
-#include <lab/checking/diagnosis.hpp>
+#include <lab/checking/sitting.hpp>
+#include <lab/checking/tampering.hpp>
 #include <lab/checking/toolchain.hpp>
 #include <lab/support/errors.hpp>
-#include <lab/support/text.hpp>
-#include <randlab/fresh_seed.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -33,134 +31,21 @@ void require_same_cases(const Exercise& exercise, const ChecksProgram& program) 
     }
 }
 
-std::string trimmed(const std::string& text) {
-    const std::size_t start = text.find_first_not_of(" \t\n");
-    return start == std::string::npos
-               ? ""
-               : text.substr(start, text.find_last_not_of(" \t\n") - start + 1);
+// Whether the first failure changes when the variables that are never set start as 0.
+bool depends_on_what_was_never_set(const Sitting& sitting, const Answer& answer,
+                                   const Verdict& verdict, Seed seed) {
+    const auto failed =
+        std::ranges::find_if(verdict.checks, [](auto& check) { return !check.passed(); });
+    if (failed == verdict.checks.end() ||
+        (failed->result != Result::wrong_answer && failed->result != Result::crash &&
+         failed->result != Result::exception)) {
+        return false;
+    }
+    Sitting zeroed = sitting;
+    zeroed.zeroed = true;
+    return compile(sitting.toolchain, sitting.exercise, answer, sitting.folder, true).succeeded &&
+           zeroed.run_check(failed->check, seed).verdict.message != failed->message;
 }
-
-// What the failing call printed, without the library's own words about an assertion.
-std::string own_output(const Records& records) {
-    constexpr std::size_t lines_at_each_end = 6;
-    std::vector<std::string> lines = split_lines(printable(records.first("output")));
-    if (!lines.empty() && contains_any(lines.back(), {"' failed."})) lines.pop_back();
-    if (lines.size() > 2 * lines_at_each_end + 1) {
-        *lines.erase(lines.begin() + lines_at_each_end, lines.end() - lines_at_each_end - 1) =
-            "[...]";
-    }
-    std::string text;
-    for (const std::string& line : lines) text += line + '\n';
-    return text;
-}
-
-// One compiled file, and the checks that are run on it.
-struct Sitting {
-    const Toolchain& toolchain;
-    const Exercise& exercise;
-    const ChecksProgram& program;
-    const std::string& source;
-    const fs::path& folder;
-    Seed seed;
-
-    CheckVerdict run_check(const Check& check) const {
-        // A pass counts only with this token, so code that writes "passed" somewhere gains nothing.
-        const std::string token = fmt::format("{:016x}", fresh_seed().low);
-        const auto place = std::find(program.cases.begin(), program.cases.end(), check.name) -
-                           program.cases.begin();
-        const std::vector<std::string> arguments{std::to_string(place + 1), to_string(seed), token};
-        Run run = toolchain.run_checks(program, arguments, folder);
-        // SIGKILL may have come from outside. If it comes again, it is the code's doing.
-        if (!run.out_of_time && !run.too_much_output &&
-            (run.signal == SIGKILL || run.exit_code == 128 + SIGKILL)) {
-            run = toolchain.run_checks(program, arguments, folder);
-        }
-
-        const Records records(run.report);
-        if (!records.has("started") && !run.too_much_output) return never_started(check, run);
-        if (run.out_of_time)
-            throw ToolFailure(
-                fmt::format("'{}' got no time to finish; is the machine overloaded?", check.name));
-        const std::string fault = records.first("fault");
-        if (fault == "unchecked")
-            throw BadInput(
-                fmt::format("the TEST_CASE '{}' of {} checks nothing", check.name, exercise.name));
-
-        const bool passed = records.first("passed") == token && records.first("case") == check.name;
-        if (passed || fault == "wrong" || fault == "unrepeatable")
-            return concluded(check, records, passed);
-        return interrupted(check, run, records);
-    }
-
-    CheckVerdict never_started(const Check& check, const Run& run) const {
-        if (contains_any(run.output, {"undefined symbol"})) {
-            return {check, Result::compile_error, Basis::proof, required_functions(exercise)};
-        }
-        // The loader could not find room for the file's global variables.
-        if (contains_any(run.output,
-                         {"answer.so: cannot map", "answer.so: failed to map", "hard rss limit"})) {
-            return {check, Result::runaway_memory, Basis::proof,
-                    "Your global variables need far too much memory."};
-        }
-        throw ToolFailure("the checks could not start; 'randlab doctor' may say why\n" +
-                          printable(run.output.substr(0, 2000)));
-    }
-
-    static CheckVerdict concluded(const Check& check, const Records& records, bool passed) {
-        CheckVerdict verdict{check,
-                             passed ? Result::passed : Result::wrong_answer,
-                             Basis::proof,
-                             trimmed(printable(records.first("message"))),
-                             0,
-                             own_output(records)};
-        for (const Basis basis : {Basis::statistics, Basis::steps, Basis::examples}) {
-            if (records.first("basis") == to_string(basis)) verdict.basis = basis;
-        }
-        if (passed && verdict.message.empty()) verdict.message = "Every assertion held.";
-        if (records.first("fault") == "unrepeatable") {
-            verdict.result = Result::outside_randomness;
-            verdict.message += '\n' + rule_on_randomness();
-        }
-        return verdict;
-    }
-
-    CheckVerdict interrupted(const Check& check, const Run& run, const Records& records) const {
-        const Diagnosis diagnosis = diagnose(run, records);
-        const std::string input = records.first("input");
-        std::string message = diagnosis.what;
-        if (input.empty()) {
-            message[0] = 'Y';
-        } else {
-            message = (input.starts_with('\n') ? "For" : "For ") + input +
-                      (input.ends_with('\n') ? "" : ", ") + message;
-        }
-        const int line = line_of(records.all("frame"));
-        const std::vector<std::string> lines = split_lines(source);
-        if (line > 0 && line <= std::ssize(lines)) {
-            message += fmt::format("\n  {}:{}: {}", exercise.file_name(), line,
-                                   trimmed(lines[line - 1]).substr(0, 120));
-        }
-        if (!diagnosis.advice.empty()) message += '\n' + diagnosis.advice;
-        const Basis basis = diagnosis.result == Result::endless_loop ? Basis::steps : Basis::proof;
-        return {check, diagnosis.result, basis, printable(message), line, own_output(records)};
-    }
-
-    // The innermost place on the stack that is in the student's file.
-    int line_of(const std::vector<std::string>& frames) const {
-        Command command{.words = {"addr2line", "--inlines", "--exe=answer.so"},
-                        .folder = folder,
-                        .limits = {.cpu_seconds = 10}};
-        for (const std::string& frame : frames) {
-            if (frame.size() <= 16 &&
-                frame.find_first_not_of("0123456789abcdef") == std::string::npos &&
-                command.words.size() < 64) {
-                command.words.push_back(frame);
-            }
-        }
-        return first_line_in(toolchain.run_confined(command, {}).output,
-                             "student/" + exercise.file_name());
-    }
-};
 
 }  // namespace
 
@@ -195,18 +80,50 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
                     checks_hash(exercise),
                     compiled.messages,
                     advise(source, compiled.messages)};
-    const Sitting sitting{*toolchain_, exercise, program, source, folder.path(), seed};
+    verdict.review = signs_of_tampering(answer, exercise.file_name(), compiled.raw_output);
+    if (compiled.lacks_includes) {
+        verdict.advice.emplace_back(
+            "The file lacks an #include for something that it uses. The judge lent it the usual "
+            "headers, but another compiler may refuse it.");
+    }
+    const Sitting sitting{*toolchain_, exercise, program, source, folder.path()};
+    std::string suspicion;
     for (const Check& check : exercise.checks) {
-        verdict.checks.push_back(compiled.succeeded
-                                     ? sitting.run_check(check)
-                                     : CheckVerdict{check, Result::compile_error, Basis::proof,
-                                                    "The file does not compile.", compiled.line});
+        const Checked checked = compiled.succeeded
+                                    ? sitting.run_check(check, seed)
+                                    : Checked{{check, Result::compile_error, Basis::proof,
+                                               "The file does not compile.", compiled.line}};
+        verdict.checks.push_back(checked.verdict);
+        // Advice names an input, and those of a private check are not for the student.
+        if (suspicion.empty() && !check.is_private) suspicion = checked.advice;
         // A function that the checks cannot see shows only when they start.
-        if (compiled.succeeded && verdict.checks.back().result == Result::compile_error) {
-            verdict.compiler_messages = required_functions(exercise);
+        if (compiled.succeeded && checked.verdict.result == Result::compile_error) {
+            verdict.compiler_messages = checked.verdict.message;
         }
     }
+    if (verdict.passed() && !suspicion.empty()) verdict.advice.push_back(suspicion);
+    const std::string never_set = variables_never_set(source);
+    if (!never_set.empty() && depends_on_what_was_never_set(sitting, answer, verdict, seed)) {
+        verdict.advice.push_back(
+            "Your code reads an uninitialised variable: the result changed when the judge made "
+            "such "
+            "variables start as 0, which C++ does not. These are declared with no value: " +
+            never_set + ".");
+    }
     return verdict;
+}
+
+void Examiner::experiment(const Exercise& exercise, const Answer& answer,
+                          const std::function<void(const RunCheck&)>& use) const {
+    const ChecksProgram program = toolchain_->checks_program(exercise);
+    require_same_cases(exercise, program);
+    const ScratchFolder folder;
+    if (!compile(*toolchain_, exercise, answer, folder.path()).succeeded) return;
+    const std::string source = source_text(answer.source);
+    const Sitting sitting{*toolchain_, exercise, program, source, folder.path()};
+    use([&](const Check& check, Seed seed, double planted_share) {
+        return sitting.run_check(check, seed, planted_share).verdict;
+    });
 }
 
 }  // namespace randlab::lab

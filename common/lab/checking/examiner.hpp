@@ -2,6 +2,7 @@
 /// Compiles a student's file and runs an exercise's checks on it.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -18,6 +19,9 @@ namespace randlab::lab {
 constexpr Seed standard_seed = 1;
 
 class Toolchain;
+
+/// Runs one check on a file that has been compiled. For the share, see judge::Session.
+using RunCheck = std::function<CheckVerdict(const Check&, Seed, double planted_share)>;
 
 /// Judges files. Its functions are safe to call from several threads. Whatever a student's code
 /// does ends in a Verdict; a fault of the tool or the machine throws ToolFailure instead.
@@ -43,6 +47,10 @@ public:
 
     /// Runs each check in a process of its own.
     Verdict examine(const Exercise& exercise, const Answer& answer, Seed seed) const;
+
+    /// For authors: compiles the file once and, if that succeeds, lets `use` run checks on it.
+    void experiment(const Exercise& exercise, const Answer& answer,
+                    const std::function<void(const RunCheck&)>& use) const;
 
 private:
     std::unique_ptr<const Toolchain> toolchain_;

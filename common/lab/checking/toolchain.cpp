@@ -9,6 +9,7 @@
 #include <lab/checking/compile.hpp>
 #include <lab/checking/includes.hpp>
 #include <lab/checking/records.hpp>
+#include <lab/checking/tampering.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/hash.hpp>
 #include <lab/support/text.hpp>
@@ -19,7 +20,6 @@ namespace {
 using Words = std::vector<std::string>;
 
 constexpr const char* sanitizers = "-fsanitize=address,undefined";
-constexpr const char* usual_headers = "judge/harness/usual_headers.hpp";
 
 // The sanitizers only stop the program and say why. Finding the line is left to addr2line, which
 // reads the student's small file and not the debugging information of every library.
@@ -91,31 +91,55 @@ std::string Toolchain::checks_hash(const Exercise& exercise) const {
                          exercise.signatures + Words{RANDLAB_JUDGE_HASH});
 }
 
-Words Toolchain::answer_flags() const {
+Words Toolchain::answer_flags(bool zeroed) const {
     Words flags{compiler_, "-std=c++20", "-O1", "-pipe", "-fPIC", "-ffunction-sections", sanitizers,
                 "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS",
-                // Line numbers and no more. Without the second flag, an empty loop has none.
-                "-g1", "-gstatement-frontiers",
+                // Line numbers and no more. Without the second flag, an empty loop has none;
+                // without the third, addr2line puts a file's first function in the wrong file.
+                "-g1", "-gstatement-frontiers", "-gdwarf-4",
                 // Steps are counted at each block of code, and in the plain library functions.
                 "-fsanitize-coverage=trace-pc", "-U_FORTIFY_SOURCE", "-Wall", "-Wextra",
                 "-Wno-sign-compare", "-Wno-unused-parameter", "-fmax-errors=3"};
     // A variable that is never set then holds the same conspicuous value in every run.
     if (version_.find(") 11.") == std::string::npos) {
-        flags.emplace_back("-ftrivial-auto-var-init=pattern");
+        flags.emplace_back(zeroed ? "-ftrivial-auto-var-init=zero"
+                                  : "-ftrivial-auto-var-init=pattern");
     }
     return flags;
 }
 
 void Toolchain::build_kit(const fs::path& folder) const {
-    std::cerr << "Preparing the compiler. This happens once.\n";
     fs::create_directories(folder / "judge");
     fs::copy(root_ / "common/randlab", folder / "randlab");
     fs::copy(root_ / "common/judge/harness", folder / "judge/harness");
-    fs::copy(libraries_ / "librandlab_harness.a", folder);
-    const std::string header = usual_headers;
-    require_success(
-        run(compiler_command(answer_flags() + Words{"-I.", header, "-o", header + ".gch"}, folder)),
-        "precompile the usual headers");
+    // The watch on other randomness comes with the headers that offer it, and not unasked.
+    write_file(folder / "random",
+               "#include_next <random>\n#include <judge/harness/watched_engines.hpp>\n");
+    write_file(folder / "randlab/random.hpp",
+               "#include <judge/harness/watched_random.hpp>\n#define Engine WatchedEngine\n" +
+                   read_file(root_ / "common/randlab/random.hpp") + "#undef Engine\n");
+    // As one object with its own names made local, so that an answer cannot reach its counters.
+    for (const Words& words :
+         {Words{"ld", "-r", "--whole-archive", libraries_ / "librandlab_harness.a", "-o",
+                "harness.o"},
+          Words{"objcopy", "--wildcard", "--localize-symbol=_ZN7randlab5judge7harness*",
+                "harness.o"}}) {
+        require_success(run(compiler_command(words, folder)), "prepare the harness");
+    }
+}
+
+fs::path Toolchain::precompiled(const Words& headers) const {
+    const fs::path parts = kit();
+    const fs::path folder = cache_ / ("headers-" + sha256_of_all(headers).substr(0, 16));
+    make_once(folder, [&](const fs::path& draft) {
+        std::cerr << "Preparing the compiler. This happens once.\n";
+        std::string text;
+        for (const std::string& header : headers) text += fmt::format("#include <{}>\n", header);
+        write_file(draft / "first.hpp", text);
+        const Words job{"-I", parts, "first.hpp", "-o", "first.hpp.gch"};
+        require_success(run(compiler_command(answer_flags() + job, draft)), "precompile headers");
+    });
+    return folder;
 }
 
 fs::path Toolchain::kit() const {
@@ -124,30 +148,35 @@ fs::path Toolchain::kit() const {
     return folder;
 }
 
-Run Toolchain::compile_answer(const fs::path& folder, bool with_usual_headers) const {
+Run Toolchain::compile_answer(const fs::path& folder, const Recipe& recipe) const {
     const fs::path parts = kit();
+    View view{.readable = {parts}, .may_write = true};
+    Words flags = answer_flags(recipe.zeroed);
+    if (!recipe.headers.empty()) {
+        view.readable.push_back(precompiled(recipe.headers));
+        flags = flags + Words{"-include", view.readable.back() / "first.hpp"};
+    }
     Command command = compiler_command(
-        answer_flags() +
-            Words{"-I", parts, "-include",
-                  parts / (with_usual_headers ? usual_headers : "judge/harness/prelude.hpp"),
-                  "unit.cpp", parts / "librandlab_harness.a", "-shared", "-o", "answer.so",
-                  "@" + (parts / "judge/harness/wrapped.txt").string(),
-                  // Whatever only the file's own main() needs is dropped, and the rest must be
-                  // defined.
-                  "-Wl,--gc-sections,-z,defs,-u,randlab_report_output",
-                  "-Wl,--version-script=exports.map,-soname,./answer.so"},
+        flags + Words{"-I", parts, "unit.cpp", parts / "harness.o", "-shared", "-o", "answer.so",
+                      linker_tracing_flag(), "@" + (parts / "judge/harness/wrapped.txt").string(),
+                      // Whatever only the file's own main() needs is dropped, and the rest must be
+                      // defined.
+                      "-Wl,--gc-sections,-z,defs,-u,randlab_report_output",
+                      "-Wl,--version-script=exports.map,-soname,./answer.so"},
         folder);
     command.limits = {.cpu_seconds = 30,
                       .wall_seconds = 300,
                       .address_space = std::uint64_t{2} << 30,
                       .file_size = std::uint64_t{64} << 20};
-    return run_confined(command, {.readable = {parts}, .may_write = true});
+    return run_confined(command, view);
 }
 
 void Toolchain::build_checks(const Exercise& exercise, const fs::path& folder) const {
     std::cerr << "Compiling the checks of " + exercise.name + ". This happens once.\n";
     // The checks are linked against stand-ins, and meet the student's functions when they start.
-    Answer stand_ins;
+    Answer stand_ins{
+        "#include <vector>\n#include <randlab/random.hpp>\n#include <functional>\n"
+        "#include <optional>\n"};
     for (const std::string& signature : exercise.signatures)
         stand_ins.source += signature + " { __builtin_trap(); }\n";
     const Compiled stand_in = compile(*this, exercise, stand_ins, folder);
@@ -195,12 +224,15 @@ ChecksProgram Toolchain::checks_program(const Exercise& exercise) const {
 }
 
 Run Toolchain::run_checks(const ChecksProgram& program, const Words& arguments,
-                          const fs::path& folder) const {
+                          const fs::path& folder, const std::string& token, bool zeroed) const {
+    const std::string options =
+        std::string(address_sanitizer_options) + (zeroed ? ":malloc_fill_byte=0" : "");
     return run_confined({.words = Words{program.file} + arguments,
                          .folder = folder,
-                         .environment = {address_sanitizer_options, undefined_sanitizer_options},
+                         .environment = {options, undefined_sanitizer_options},
                          .limits = {.file_size = std::uint64_t{1} << 20},
-                         .may_start_processes = false},
+                         .may_start_processes = false,
+                         .input = token},
                         {.readable = {program.file}});
 }
 

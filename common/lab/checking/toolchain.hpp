@@ -16,6 +16,17 @@ struct ChecksProgram {
     std::vector<std::string> cases;  ///< Its doctest cases, in the order that it numbers them.
 };
 
+/// How to compile a student's file.
+struct Recipe {
+    /// Headers to read first, each as `<name>`. They are compiled once, which saves time.
+    std::vector<std::string> headers{};
+    /// Whether what is never set starts as 0, rather than as a conspicuous value.
+    bool zeroed = false;
+};
+
+/// The headers that most files need, as a Recipe names them.
+constexpr const char* usual_headers = "judge/harness/usual_headers.hpp";
+
 /// `$RANDLAB_CXX`, or else g++.
 std::string compiler_program();
 
@@ -38,17 +49,19 @@ public:
     fs::path kit() const;
 
     /// Makes `answer.so` from `unit.cpp` and `exports.map` in the folder.
-    Run compile_answer(const fs::path& folder, bool with_usual_headers) const;
+    Run compile_answer(const fs::path& folder, const Recipe& recipe) const;
 
-    /// Runs a checks program on the `answer.so` in the folder.
+    /// Runs a checks program on the `answer.so` in the folder. See `judge/harness/runner.cpp`.
     Run run_checks(const ChecksProgram& program, const std::vector<std::string>& arguments,
-                   const fs::path& folder) const;
+                   const fs::path& folder, const std::string& token = "",
+                   bool zeroed = false) const;
 
     /// Runs a command on something that a student's code has produced.
     Run run_confined(const Command& command, View view) const;
 
 private:
-    std::vector<std::string> answer_flags() const;
+    std::vector<std::string> answer_flags(bool zeroed = false) const;
+    fs::path precompiled(const std::vector<std::string>& headers) const;
     void build_kit(const fs::path& folder) const;
     void build_checks(const Exercise& exercise, const fs::path& folder) const;
 

@@ -14,8 +14,9 @@ constexpr int verdict_format = 1;
 
 // In the order of the enumerations.
 constexpr std::array result_names{
-    "passed",       "wrong_answer",   "compile_error",  "crash",      "exception",
-    "endless_loop", "endless_output", "runaway_memory", "early_exit", "outside_randomness"};
+    "passed",     "wrong_answer",       "compile_error",  "crash",
+    "exception",  "endless_loop",       "endless_output", "runaway_memory",
+    "early_exit", "outside_randomness", "too_slow"};
 constexpr std::array basis_names{"proof", "statistics", "steps", "examples"};
 
 template <class Enum, class Names>
@@ -32,10 +33,15 @@ bool Verdict::passed() const {
                        [](const auto& check) { return check.passed(); });
 }
 
+bool Verdict::misses_the_point() const {
+    return std::any_of(checks.begin(), checks.end(),
+                       [](const auto& each) { return each.check.is_essential && !each.passed(); });
+}
+
 double Verdict::score() const {
     double sum = 0;
     for (const CheckVerdict& verdict : checks) sum += verdict.passed() ? verdict.check.points : 0;
-    return sum;
+    return misses_the_point() ? std::min(sum, max_score() / 2) : sum;
 }
 
 double Verdict::max_score() const {
@@ -69,6 +75,7 @@ void to_json(nlohmann::json& json, const Verdict& verdict) {
             {"checks_hash", verdict.checks_hash},
             {"compiler_messages", verdict.compiler_messages},
             {"advice", verdict.advice},
+            {"review", verdict.review},
             {"passed", verdict.passed()},
             {"score", verdict.score()},
             {"max_score", verdict.max_score()},
@@ -77,6 +84,7 @@ void to_json(nlohmann::json& json, const Verdict& verdict) {
         json["checks"].push_back({{"name", each.check.name},
                                   {"points", each.check.points},
                                   {"private", each.check.is_private},
+                                  {"essential", each.check.is_essential},
                                   {"passed", each.passed()},
                                   {"result", to_string(each.result)},
                                   {"basis", to_string(each.basis)},
@@ -94,8 +102,11 @@ void from_json(const nlohmann::json& json, Verdict& verdict) {
     verdict = {json.at("exercise"),  json.at("seed"),        json.at("compiler"),
                json.at("file_hash"), json.at("checks_hash"), json.at("compiler_messages"),
                json.at("advice")};
+    // A verdict that was stored without `review` and `essential` keeps the score that it had.
+    verdict.review = json.value("review", verdict.review);
     for (const nlohmann::json& each : json.at("checks")) {
-        verdict.checks.push_back({{each.at("name"), each.at("points"), each.at("private")},
+        verdict.checks.push_back({{each.at("name"), each.at("points"), each.at("private"),
+                                   each.value("essential", false)},
                                   result_named(each.at("result")),
                                   basis_named(each.at("basis")),
                                   each.at("message"),

@@ -24,6 +24,7 @@ enum class Result {
     runaway_memory,
     early_exit,
     outside_randomness,
+    too_slow,
 };
 
 /// What a result rests on.
@@ -57,10 +58,13 @@ struct Verdict {
     std::string compiler_messages{};     ///< Errors, or warnings if it compiled.
     std::vector<std::string> advice{};   ///< Hints about particular lines, such as `conio.h`.
     std::vector<CheckVerdict> checks{};  ///< One for each of the exercise's checks.
+    std::vector<std::string> review{};   ///< Lines that an instructor should look at.
 
     /// Whether every check passed.
     bool passed() const;
-    /// The points of the checks that passed.
+    /// Whether an essential check failed.
+    bool misses_the_point() const;
+    /// The points of the checks that passed, but at most half of all if it misses the point.
     double score() const;
     /// The points of all the checks.
     double max_score() const;

@@ -37,8 +37,10 @@ std::string heading(const CheckVerdict& verdict, bool colour) {
     const std::string basis = basis_text(verdict);
     const std::string title = verdict.check.name + (basis.empty() ? "" : " (" + basis + ")");
     const std::string points =
-        fmt::format("{}/{} points", points_text(verdict.passed() ? verdict.check.points : 0),
-                    points_text(verdict.check.points));
+        verdict.check.points == 0
+            ? (verdict.check.is_essential ? "required" : "no points")
+            : fmt::format("{}/{} points", points_text(verdict.passed() ? verdict.check.points : 0),
+                          points_text(verdict.check.points));
     return fmt::format("{}  {:<{}} {}\n", word, title, width - margin.size() - points.size() - 1,
                        points);
 }
@@ -77,6 +79,9 @@ std::string verdict_text(const Verdict& verdict, const std::string& replay, bool
         previous = &check;
     }
     if (!verdict.passed() && !replay.empty()) text += fmt::format("{}Replay: {}\n", margin, replay);
+    if (compiled && verdict.misses_the_point() && verdict.score() == verdict.max_score() / 2) {
+        text += "\nAn essential check failed, so the score is at most half.";
+    }
     return text + fmt::format("\n{}: {}/{} points\n", verdict.exercise,
                               points_text(verdict.score()), points_text(verdict.max_score()));
 }

@@ -29,9 +29,11 @@ void add_checks(Exercise& exercise, const toml::table& manifest, const fs::path&
     if (!fs::is_regular_file(source)) throw BadInput("there is no checks.cpp beside it");
     if (!manifest.contains("check")) throw BadInput("it needs at least one [[check]] table");
     for (const toml::table* table : tables_at(manifest, "check")) {
-        allow_only(*table, {"name", "points"});
-        const Check check{required_text(*table, "name"),
-                          amount_in(required(*table, "points"), "points"), is_private};
+        allow_only(*table, {"name", "points", "essential"});
+        Check check{required_text(*table, "name"), amount_in(required(*table, "points"), "points"),
+                    is_private};
+        // A check has no points so that a starter which passes it earns none, but it must count.
+        check.is_essential = flag_at(*table, "essential", check.points == 0 && !is_private);
         if (std::any_of(exercise.checks.begin(), exercise.checks.end(),
                         [&](const Check& other) { return other.name == check.name; })) {
             refuse(*table, exercise.name + " already has a check named '" + check.name + "'");

@@ -16,9 +16,10 @@ constexpr std::size_t most_checks_in_a_submission = 1000;
 
 /// One doctest case and what it is worth.
 struct Check {
-    std::string name;         ///< The name of its TEST_CASE.
-    double points = 0;        ///< Won if it passes.
-    bool is_private = false;  ///< Added by an instructor; its source is not for students.
+    std::string name;           ///< The name of its TEST_CASE.
+    double points = 0;          ///< Won if it passes.
+    bool is_private = false;    ///< Added by an instructor; its source is not for students.
+    bool is_essential = false;  ///< An answer that fails it scores at most half.
 };
 
 /// The contents of `exercises/NN_name/exercise.toml`.

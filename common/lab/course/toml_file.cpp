@@ -61,6 +61,13 @@ std::string text_at(const toml::table& table, const char* key) {
     return node->as_string()->get();
 }
 
+bool flag_at(const toml::table& table, const char* key, bool usual) {
+    const toml::node* node = table.get(key);
+    if (node == nullptr) return usual;
+    if (!node->is_boolean()) refuse(*node, std::string(key) + " is true or false, without quotes");
+    return node->value_or(usual);
+}
+
 std::vector<std::string> texts_at(const toml::table& table, const char* key) {
     const toml::node& node = required(table, key);
     if (!node.is_array() || !node.is_homogeneous<std::string>()) {

@@ -29,6 +29,9 @@ const toml::node& required(const toml::table& table, const char* key);
 /// A string; empty if the key is not there.
 std::string text_at(const toml::table& table, const char* key);
 
+/// `true` or `false`; `usual` if the key is not there.
+bool flag_at(const toml::table& table, const char* key, bool usual);
+
 /// A list of strings that must be there and not be empty.
 std::vector<std::string> texts_at(const toml::table& table, const char* key);
 

@@ -82,7 +82,9 @@ void set_points(Exercise& exercise, const AssignedExercise& assigned) {
             throw BadInput(fmt::format("{} has no check '{}'{}", exercise.name, name,
                                        suggestion(name, names)));
         }
-        exercise.checks[found - names.begin()].points = weight;
+        Check& check = exercise.checks[found - names.begin()];
+        check.points = weight;
+        if (weight == 0) check.is_essential = false;
     }
     const double sum = exercise.points();
     const double wanted = assigned.points.value_or(sum);

@@ -50,6 +50,10 @@ Results with_new_points(Results results, const Course& course, Assignment assign
         fmt::print(stderr, "The checks of {} have changed; the verdicts are from the old ones.\n",
                    old.name);
         exercises[i].checks_hash = old.checks_hash;
+        // Only grading again may hold a verdict to a rule that it was not judged under.
+        for (std::size_t j = 0; j < old.checks.size(); ++j) {
+            exercises[i].checks[j].is_essential &= old.checks[j].is_essential;
+        }
     }
     results.title = asked.title;
     results.exercises = exercises;

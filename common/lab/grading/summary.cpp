@@ -21,6 +21,15 @@ void print_why_ungraded(const StudentResult& result) {
     }
 }
 
+void print_for_review(const StudentResult& result) {
+    for (const Mark& mark : result.marks) {
+        if (!mark.verdict) continue;
+        for (const std::string& sign : mark.verdict->review) {
+            fmt::print("Review {}: {}\n", result.student.key, printable(sign));
+        }
+    }
+}
+
 }  // namespace
 
 int summarise(const fs::path& folder) {
@@ -33,6 +42,7 @@ int summarise(const fs::path& folder) {
     Status gravest = Status::graded;
     for (const std::string& key : results.students) {
         const StudentResult result = read_student(folder, key);
+        print_for_review(result);
         max = result.max();
         gravest = std::max(gravest, result.status());
         if (const std::optional<double> total = result.total()) {

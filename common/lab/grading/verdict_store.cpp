@@ -33,7 +33,8 @@ std::optional<Verdict> VerdictStore::load(const std::string& key) const {
 
 void VerdictStore::save(const std::string& key, Verdict verdict) const {
     // The points are put in afresh on each use, so that they can change.
-    for (CheckVerdict& check : verdict.checks) check.check.points = 0;
+    for (CheckVerdict& check : verdict.checks)
+        check.check = {check.check.name, 0, check.check.is_private};
     write_file(folder_ / (key + ".json"), nlohmann::json(verdict).dump() + "\n");
 }
 

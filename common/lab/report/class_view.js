@@ -27,6 +27,15 @@ function unsettled() {
     make("div.scroll", make("table", make("tbody", rows))));
 }
 
+function flagged() {
+  const rows = students.flatMap((s) => s.marks.flatMap((mark) => (mark.review ?? []).map((sign) =>
+    make("tr", make("td", studentLink(s)), make("td", sign)))));
+  return rows.length > 0 && make("section", make("h2", "For review"),
+    make("p.faint", "These lines reach past the exercise, as code that tampers with the judge does. ",
+      "The scores stand unless you change them."),
+    make("div.scroll", make("table", make("tbody", rows))));
+}
+
 function histogram() {
   const counts = Array.from({ length: bins }, (_, i) => students.filter((s) => binOf(s) === i).length);
   const columns = counts.map((count, i) => Object.assign(
@@ -110,7 +119,7 @@ function classView() {
     make("h1", title),
     make("p.faint", `Seed: ${results.seed}. Isolation: ${results.isolation}. `,
       `Compiler: ${results.compiler}.${shard}`),
-    figures(), unsettled(),
+    figures(), unsettled(), flagged(),
     results.notices.length > 0 && make("section", make("h2", "Left out"), bullets(results.notices)),
     make("div.pair", histogram(), hardestChecks()), studentTable()];
 }

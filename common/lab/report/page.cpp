@@ -52,6 +52,7 @@ Json mark_json(const Mark& mark, const GradedExercise& exercise, const fs::path&
     json["hash"] = verdict.file_hash;
     json["replay"] = replay_command(verdict, exercise.file_name);
     json["compiler"] = verdict.compiler_messages;
+    json["review"] = verdict.review;
     json["advice"] = verdict.advice;
     for (const CheckVerdict& check : verdict.checks) {
         json["checks"].push_back({{"result", to_string(check.result)},

@@ -3,7 +3,7 @@
 "use strict";
 
 /**
- * @typedef {{name: string, points: number, private: boolean}} Check
+ * @typedef {{name: string, points: number, private: boolean, essential: boolean}} Check
  * @typedef {{name: string, title: string, points: number, checks: Check[],
  *            checks_hash: string}} Exercise
  * @typedef {{result: string, basis: string, message: string, line: number,
@@ -11,7 +11,7 @@
  * @typedef {{file: string, source: string}} Candidate
  * @typedef {{status: string, file: string, candidates: Candidate[], notes: string[],
  *            score: number|null, checks: Outcome[], source?: string, hash?: string,
- *            replay?: string, compiler?: string, advice?: string[]}} Mark
+ *            replay?: string, compiler?: string, advice?: string[], review?: string[]}} Mark
  * @typedef {{key: string, name: string, id: string, late: boolean, status: string,
  *            total: number|null, entries: string[], notes: string[], files: string[],
  *            marks: Mark[]}} Student

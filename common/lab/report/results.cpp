@@ -27,8 +27,10 @@ void get_optional(const Json& json, std::optional<T>& value) {
 Json checks_json(const std::vector<Check>& checks) {
     Json list = Json::array();
     for (const Check& check : checks) {
-        list.push_back(
-            {{"name", check.name}, {"points", check.points}, {"private", check.is_private}});
+        list.push_back({{"name", check.name},
+                        {"points", check.points},
+                        {"private", check.is_private},
+                        {"essential", check.is_essential}});
     }
     return list;
 }
@@ -86,9 +88,9 @@ static void from_json(const Json& json, GradedExercise& exercise) {
     json.at("checks_hash").get_to(exercise.checks_hash);
     json.at("points").get_to(exercise.points);
     for (const Json& check : json.at("checks")) {
-        exercise.checks.push_back({check.at("name").get<std::string>(),
-                                   check.at("points").get<double>(),
-                                   check.at("private").get<bool>()});
+        exercise.checks.push_back(
+            {check.at("name").get<std::string>(), check.at("points").get<double>(),
+             check.at("private").get<bool>(), check.value("essential", false)});
     }
     require_plain_name(exercise.name);
     require_plain_name(exercise.file_name);

@@ -8,7 +8,8 @@ const basisInWords = {
 function checkView(outcome, check) {
   const passed = outcome.result === "passed";
   const remarks = [passed ? "" : inWords(outcome.result), basisInWords[outcome.basis],
-    outcome.line > 0 ? `line ${outcome.line}` : "", check.private ? "private" : ""];
+    outcome.line > 0 ? `line ${outcome.line}` : "", check.private ? "private" : "",
+    check.essential && !passed ? "essential, so the score is at most half" : ""];
   return make("div.check",
     make("span.number", `${points(passed ? check.points : 0)} / ${points(check.points)}`),
     make(passed ? "span.tag.good" : "span.tag.bad", passed ? "PASS" : "FAIL"), ` ${check.name} `,
@@ -52,7 +53,8 @@ function evidence(student, i) {
   const messages = make("pre", mark.compiler);
   return [
     make("div.pair",
-      make("div", mark.advice?.map((line) => make("p", line)) ?? [],
+      make("div", mark.review?.map((sign) => make("p", make("span.tag.open", "review"), ` ${sign}`)) ?? [],
+        mark.advice?.map((line) => make("p", line)) ?? [],
         didNotCompile(mark)
           ? [make("p", make("span.tag.bad", "FAIL"), " It does not compile."), messages]
           : [...mark.checks.map((outcome, j) => checkView(outcome, exercise.checks[j])),

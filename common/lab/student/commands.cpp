@@ -8,6 +8,8 @@
 #include <CLI/CLI.hpp>
 #include <nlohmann/json.hpp>
 
+#include <lab/authoring/mutation.hpp>
+#include <lab/authoring/power.hpp>
 #include <lab/authoring/verify.hpp>
 #include <lab/student/actions.hpp>
 #include <lab/support/errors.hpp>
@@ -23,6 +25,8 @@ struct Request {
     std::string path;
     std::string seed = to_string(standard_seed);
     bool json = false;
+    bool mutate = false;
+    bool power = false;
 
     const Exercise& exercise_in(const Workspace& workspace) const {
         return exercise.empty() ? workspace.current() : workspace.course().find(exercise);
@@ -134,10 +138,12 @@ bool pack_files(const Course& course, const Request& request) {
 }
 
 bool verify_exercises(const Course& course, const Request& request) {
-    return verify(
-        course,
-        request.exercise.empty() ? course.exercises : std::vector{course.find(request.exercise)},
-        request.parsed_seed());
+    const std::vector<Exercise> exercises =
+        request.exercise.empty() ? course.exercises : std::vector{course.find(request.exercise)};
+    if (!verify(course, exercises, request.parsed_seed())) return false;
+    if (request.mutate) list_surviving_mutants(course, exercises, request.parsed_seed());
+    if (request.power) measure_power(course, exercises);
+    return true;
 }
 
 }  // namespace
@@ -181,11 +187,16 @@ void add_exercise_commands(CLI::App& app, int& status) {
         ->callback([&status] { status = doctor() ? exit_success : exit_answer_no; });
 
     CLI::App* verifying =
-        add("verify", "Prove that starters and wrong answers fail, and right ones pass",
+        add("verify", "Make sure that starters and wrong answers fail, and right ones pass",
             verify_exercises)
             ->group("For authors of exercises");
     verifying->add_option("EXERCISE", request->exercise, "Its name; by default all");
     verifying->add_option("--seed", request->seed, "The seed of the checks")->capture_default_str();
+    verifying->add_flag(
+        "--mutate", request->mutate,
+        "Then make small changes to each right answer, and list those that still pass");
+    verifying->add_flag("--power", request->power,
+                        "Then measure how slight a bias each check's statistics catch");
 }
 
 }  // namespace randlab::lab

@@ -21,7 +21,7 @@ struct Limits {
     std::size_t output = std::size_t{16} << 20;        ///< Bytes, for all its output together.
 };
 
-/// A program to run. Its standard input is empty, and its addresses are not randomized.
+/// A program to run. Its addresses are not randomized.
 struct Command {
     std::vector<std::string> words{};        ///< The program, looked up in PATH, and its arguments.
     fs::path folder = ".";                   ///< Its working folder.
@@ -30,6 +30,7 @@ struct Command {
     bool may_start_processes = true;         ///< If false, a seccomp filter makes fork() fail.
     bool applies_filter_itself = false;      ///< Hand it that filter on #filter_descriptor instead.
     bool as_nobody = false;                  ///< Run it as the user #nobody, which needs root.
+    std::string input{};                     ///< Its standard input: at most a few kilobytes.
 };
 
 constexpr unsigned nobody = 65534;  ///< The id of the user, and the group, that own nothing.

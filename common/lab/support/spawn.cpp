@@ -141,7 +141,11 @@ pid_t spawn(const Command& command, const Descriptor& output, const Descriptor& 
     const std::vector<char*> arguments = as_c_array(words);
     const std::vector<char*> variables = as_c_array(environment);
 
-    const Descriptor input(open("/dev/null", O_RDONLY | O_CLOEXEC));
+    Pipe input = open_pipe();
+    if (write(input.writer.get(), command.input.data(), command.input.size()) < 0) {
+        fail("write to a pipe");
+    }
+    input.writer.close();
     std::optional<Descriptor> filter;
     if (!command.may_start_processes) filter.emplace(open_process_filter());
     Pipe errors = open_pipe();
@@ -149,7 +153,7 @@ pid_t spawn(const Command& command, const Descriptor& output, const Descriptor& 
     const pid_t child = fork();
     if (child < 0) fail("start " + words[0]);
     if (child == 0) {
-        if (set_up_child(command, input.get(), output.get(), report.get(),
+        if (set_up_child(command, input.reader.get(), output.get(), report.get(),
                          filter ? filter->get() : -1)) {
             execve(program->c_str(), arguments.data(), variables.data());
         }

@@ -56,6 +56,13 @@ public:
             add_test(exercise, exercise.checks[i], verdict.checks[i].passed(),
                      evidence_for_student(verdict, i, exercise.file_name()));
         }
+        if (compiled(verdict) && verdict.misses_the_point()) {
+            note("An essential check failed, so this exercise scores at most half.");
+        }
+        for (const std::string& sign : verdict.review) {
+            tests_.push_back(
+                {{"name", "For review: " + sign}, {"status", "failed"}, {"visibility", "hidden"}});
+        }
         score_ += rounded_points(verdict.score());
     }
 

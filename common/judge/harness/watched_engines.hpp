@@ -1,6 +1,6 @@
 /// @file
-/// Read before the student's file. It makes each engine report its use during a call, which names
-/// the student's line, yet leaves engines that only the file's own main() uses alone.
+/// Read as part of `<random>` in the student's file. It makes each engine report its use during a
+/// call, which names the line, yet leaves engines that only the file's own main() uses alone.
 #pragma once
 
 #include <random>
@@ -38,19 +38,3 @@ struct randlab_watched_device : random_device {
 };
 }  // namespace std
 #define random_device randlab_watched_device
-
-namespace randlab {
-/// Stands in for Engine. The judge dictates the draws of the Random that it passes in, so only a
-/// Random of the student's own reaches its engine.
-struct WatchedEngine : Engine {
-    using Engine::Engine;
-    std::uint64_t next() {
-        randlab_outside_randomness("a second randlab::Random");
-        return Engine::next();
-    }
-};
-}  // namespace randlab
-
-#define Engine WatchedEngine
-#include <randlab/random.hpp>
-#undef Engine

@@ -1,0 +1,177 @@
+#include <lab/checking/sitting.hpp>
+
+#include <algorithm>
+#include <csignal>
+
+#include <fmt/core.h>
+
+#include <judge/watch.hpp>
+#include <lab/checking/compile.hpp>
+#include <lab/checking/diagnosis.hpp>
+#include <lab/checking/signature.hpp>
+#include <lab/support/errors.hpp>
+#include <lab/support/text.hpp>
+#include <randlab/fresh_seed.hpp>
+
+namespace randlab::lab {
+namespace {
+
+// An exercise's checks share this many steps equally, which bounds the wait for a verdict.
+constexpr std::uint64_t steps_of_a_verdict = 3'200'000'000;
+
+std::string trimmed(const std::string& text) {
+    const std::size_t start = text.find_first_not_of(" \t\n");
+    return start == std::string::npos
+               ? ""
+               : text.substr(start, text.find_last_not_of(" \t\n") - start + 1);
+}
+
+// What the failing call printed, without the library's own words about an assertion.
+std::string own_output(const Records& records) {
+    constexpr std::size_t lines_at_each_end = 6;
+    std::vector<std::string> lines = split_lines(printable(records.first("output")));
+    if (!lines.empty() && contains_any(lines.back(), {"' failed."})) lines.pop_back();
+    if (lines.size() > 2 * lines_at_each_end + 1) {
+        *lines.erase(lines.begin() + lines_at_each_end, lines.end() - lines_at_each_end - 1) =
+            "[...]";
+    }
+    std::string text;
+    for (const std::string& line : lines) text += line + '\n';
+    return text;
+}
+
+// 0 leaves the judge's own limit. No student waits for a private check.
+std::uint64_t work_limit(const Exercise& exercise, const Check& check) {
+    if (check.is_private) return 0;
+    return steps_of_a_verdict / std::ranges::count(exercise.checks, false, &Check::is_private);
+}
+
+Run run_once(const Sitting& sitting, const std::vector<std::string>& arguments,
+             const std::string& token) {
+    const auto attempt = [&] {
+        return sitting.toolchain.run_checks(sitting.program, arguments, sitting.folder, token,
+                                            sitting.zeroed);
+    };
+    Run run = attempt();
+    // SIGKILL may have come from outside. If it comes again, it is the code's doing.
+    const bool was_killed = run.signal == SIGKILL || run.exit_code == 128 + SIGKILL;
+    return was_killed && !run.out_of_time && !run.too_much_output ? attempt() : run;
+}
+
+bool ran_out_while_steered(const Run& run) {
+    const Records records(run.report);
+    return contains_any(records.first("input"), {judge::steered_words}) &&
+           ran_out(run, diagnose(run, records));
+}
+
+CheckVerdict never_started(const Sitting& sitting, const Check& check, const Run& run) {
+    if (contains_any(run.output, {"undefined symbol"})) {
+        return {check, Result::compile_error, Basis::proof,
+                required_functions(sitting.exercise, sitting.source)};
+    }
+    // The loader could not find room for the file's global variables.
+    if (contains_any(run.output,
+                     {"answer.so: cannot map", "answer.so: failed to map", "hard rss limit"})) {
+        return {check, Result::runaway_memory, Basis::proof,
+                "Your global variables need far too much memory."};
+    }
+    throw ToolFailure("the checks could not start; 'randlab doctor' may say why\n" +
+                      printable(run.output.substr(0, 2000)));
+}
+
+CheckVerdict concluded(const Check& check, const Records& records, bool passed) {
+    CheckVerdict verdict{check,
+                         passed ? Result::passed : Result::wrong_answer,
+                         Basis::proof,
+                         trimmed(printable(records.first("message"))),
+                         0,
+                         own_output(records)};
+    for (const Basis basis : {Basis::statistics, Basis::steps, Basis::examples}) {
+        if (records.first("basis") == to_string(basis)) verdict.basis = basis;
+    }
+    if (passed && verdict.message.empty()) verdict.message = "Every assertion held.";
+    if (records.first("fault") == "unrepeatable") {
+        verdict.result = Result::outside_randomness;
+        verdict.message += '\n' + rule_on_randomness();
+    }
+    return verdict;
+}
+
+// The functions and lines on the stack, innermost first.
+std::string stack_text(const Sitting& sitting, const std::vector<std::string>& frames) {
+    Command command{.words = {"addr2line", "--inlines", "--functions", "--exe=answer.so"},
+                    .folder = sitting.folder,
+                    .limits = {.cpu_seconds = 10}};
+    for (const std::string& frame : frames) {
+        if (frame.size() <= 16 &&
+            frame.find_first_not_of("0123456789abcdef") == std::string::npos &&
+            command.words.size() < 64) {
+            command.words.push_back(frame);
+        }
+    }
+    return sitting.toolchain.run_confined(command, {}).output;
+}
+
+CheckVerdict interrupted(const Sitting& sitting, const Check& check, const Run& run,
+                         const Records& records) {
+    Diagnosis diagnosis = diagnose(run, records);
+    const std::string input = records.first("input");
+    std::string message = diagnosis.what;
+    if (input.empty()) {
+        message[0] = 'Y';
+    } else {
+        message = (input.starts_with('\n') ? "For" : "For ") + input +
+                  (input.ends_with('\n') ? "" : ", ") + message;
+    }
+    const std::string stack = stack_text(sitting, records.all("frame"));
+    const std::string file_name = sitting.exercise.file_name();
+    const int line = first_line_in(stack, "student/" + file_name);
+    const std::vector<std::string> lines = split_lines(sitting.source);
+    if (line > 0 && line <= std::ssize(lines)) {
+        message +=
+            fmt::format("\n  {}:{}: {}", file_name, line, trimmed(lines[line - 1]).substr(0, 120));
+    }
+    if (contains_any(stack, {"__unguarded_"}) && contains_any(run.output, {"-buffer-"})) {
+        diagnosis.advice = advice_on_comparisons();
+    }
+    if (!diagnosis.advice.empty()) message += '\n' + diagnosis.advice;
+    const bool counted =
+        diagnosis.result == Result::endless_loop || diagnosis.result == Result::too_slow;
+    return {check, diagnosis.result,   counted ? Basis::steps : Basis::proof, printable(message),
+            line,  own_output(records)};
+}
+
+}  // namespace
+
+Checked Sitting::run_check(const Check& check, Seed seed, double planted_share) const {
+    // A pass counts only with this token, so code that writes "passed" somewhere gains nothing.
+    const std::string token = fmt::format("{:016x}", fresh_seed().low);
+    const auto place = std::ranges::find(program.cases, check.name) - program.cases.begin();
+    const auto run_steering = [&](bool steers) {
+        return run_once(*this,
+                        {std::to_string(place + 1), to_string(seed),
+                         std::to_string(work_limit(exercise, check)), steers ? "1" : "0",
+                         fmt::format("{}", planted_share)},
+                        token);
+    };
+    Run run = run_steering(true);
+    // A call cannot safely be left halfway, since it may have been changing a static variable.
+    if (ran_out_while_steered(run)) run = run_steering(false);
+
+    const Records records(run.report);
+    if (!records.has("started") && !run.too_much_output) return {never_started(*this, check, run)};
+    if (run.out_of_time)
+        throw ToolFailure(
+            fmt::format("'{}' got no time to finish; is the machine overloaded?", check.name));
+    const std::string fault = records.first("fault");
+    if (fault == "unchecked")
+        throw BadInput(
+            fmt::format("the TEST_CASE '{}' of {} checks nothing", check.name, exercise.name));
+
+    const bool passed = records.first("passed") == token && records.first("case") == check.name;
+    if (passed || fault == "wrong" || fault == "unrepeatable")
+        return {concluded(check, records, passed), printable(records.first("advice"))};
+    return {interrupted(*this, check, run, records)};
+}
+
+}  // namespace randlab::lab
