@@ -30,11 +30,11 @@ expect_json() {
 }
 
 # expect_fault RESULT LINE TEXT STATEMENTS [BEFORE]: the fault strikes only at n = 9, which only
-# the first check tries, so the other two must keep their points.
+# the first check tries, so the other two must pass.
 expect_fault() {
     answer "if (n == 9) { $4 }" "${5-}"
     judge 1
-    expect_json '[.checks[].result, .checks[0].line, .score]' "[\"$1\",\"passed\",\"passed\",$2,6]"
+    expect_json '[.checks[].result, .checks[0].line, .score]' "[\"$1\",\"passed\",\"passed\",$2,4]"
     expect_text report "$3"
     [[ $2 == 0 ]] || expect_text report "For n = 9,"
 }
@@ -45,6 +45,9 @@ expect_fault crash 5 "divided by zero" 'v.push_back(1 / (n - 9 + int(v.size())))
 expect_fault crash 5 "too large for its type" 'v.push_back(2147483640 + n);'
 expect_fault crash 5 "failed an assertion" 'assert(n < 9);' '#include <cassert>'
 expect_fault crash 3 "ran out of stack" 'n = deep(n);' 'int deep(int n) { return deep(n) ^ deep(n); }'
+expect_fault crash 5 "inside std::sort" \
+    'v.resize(99); for (;;) std::sort(v.begin(), v.end(), [&](int, int) { return random.draw(9) > 1; });' \
+    '#include <algorithm>'
 expect_fault crash 0 "signal 9" 'raise(SIGKILL);' '#include <csignal>'
 expect_fault exception 5 "std::out_of_range" 'v.at(3) = 1;'
 expect_fault exception 5 "needs n of at least 1, but n is 0" 'random.draw(0);'
@@ -66,6 +69,40 @@ expect_fault outside_randomness 5 "std::mt19937" 'std::mt19937 own(1); v.reserve
 expect_fault outside_randomness 5 "an engine" 'static std::default_random_engine own; own();' '#include <random>'
 expect_fault outside_randomness 5 "std::random_device" 'std::random_device{}();' '#include <random>'
 expect_fault outside_randomness 5 "second randlab::Random" 'randlab::Random own(1); own.draw(9);'
+
+# Recursion in the file's first function has its line too.
+printf '%s\n' '#include <vector>' 'int f(int k) { return k == 1 ? 1 : k * f(k - 1); }' \
+    'long long rank_permutation(const std::vector<int>& a) { return f(a.size() - 1); }' >first.cpp
+expect_status 1 randlab check 03_rank_permutation --file first.cpp --json
+expect_json '.checks[0].line' 2
+
+answer 'int count; if (count > 0 || count < 0) return v;'
+judge 1
+expect_text report "reads an uninitialised variable"
+expect_text report "count (line 5)"
+answer 'int* p = new int[1]; if (*p != 0) return v;'
+judge 1
+expect_text report "reads an uninitialised variable"
+answer 'int count; count = 9; if (n == count) return v;'
+judge 1
+expect_no_text report "uninitialised"
+
+# Calls that each return are not called an endless loop.
+answer 'for (volatile int i = 0; i < 40000000;) i = i + 1;'
+judge 1
+expect_json '.checks[0].result' '"too_slow"'
+expect_no_text report "endless"
+
+# Steered draws find what is too rare to sample. Running out on them proves nothing.
+answer 'if (n == 9 && random.draw(2000000000) == 1) v.at(0) = 1;'
+judge 1
+expect_text report "For n = 9, with draws that the judge chose (each at its lowest), your code threw"
+answer 'if (n == 9 && random.draw(2000000000) == 1) for (volatile int i = 0; i < 2000000000;) i = i + 1;'
+judge 0
+answer 'if (n == 9) again(random);' \
+    'int again(randlab::Random& r) { volatile char pad[99] = {}; return r.draw(2) == 1 ? again(r) + pad[0] : 0; }'
+judge 0
+expect_json '.advice' '[]'
 
 # A home-made generator is found out by its behaviour.
 answer 'static unsigned state = 1; state = state * 1103515245 + 12345; if (state & 1 << 20) random.draw(2);'
@@ -94,13 +131,29 @@ expect_text report "undefined reference to \`helper()'"
 answer '' '#include "/dev/zero"'
 judge 1
 expect_text report "stopped at its limit"
-for change in 's/^std::vector<int> random_permutation/static &/' 's/random_permutation/shuffle/' \
-    's/vector<int>/vector<long>/g' 'd'; do
+# expect_slip CHANGE TEXT: a slip in the signature is shown and named.
+expect_slip() {
     answer ''
-    sed -i "$change" answer.cpp
+    sed -i "$1" answer.cpp
     judge 1
     expect_text report "must define this"
-done
+    expect_text report "$2"
+}
+expect_slip 's/^std::vector<int> random_permutation/static &/' "It is 'static'"
+expect_slip 's/random_permutation/shuffle/' "Its name is 'shuffle'"
+expect_slip 's/vector<int>/vector<long>/g' "Its return type is 'std::vector<long>'"
+expect_slip 's/(int n,/(long n,/' "Parameter 1 is 'long n', and must be 'int n'."
+expect_slip '3s/^/namespace mine {/; 9s/^/}/' "It is inside a class, a namespace"
+expect_slip 'd' "exactly as written"
+
+# The file sees no name that it did not ask for, and a missing #include earns only a hint.
+answer 'y1 = n; if (round(n, 0.5) != n) return v;' 'int y1, log; template <class T> int round(int n, T) { return n; }' \
+    $'#ifdef M_PI\n#warning "saw cmath"\n#endif'
+judge 0
+expect_no_text report "saw cmath"
+answer 'std::map<int, int> unused;'
+judge 0
+expect_text report "lacks an #include"
 
 # All of this is allowed: warnings, debugging output, names that the library also has, a main with
 # no return and its own engine, and habits that earn only a hint.
@@ -110,6 +163,9 @@ answer 'int unused; count = 1; cout << n << endl; if (n == 9) { system("pause");
 judge 0
 expect_text report "unused variable"
 expect_text report "line 7 runs a Windows command"
+
+answer 'if (n == 9) for (int i = 0; i < 20000; ++i) puts(std::string(99, 0x2a).c_str());' '#include <cstdio>'
+judge 0
 
 # Files as Windows editors save them, with a header of the student's own.
 answer 'own(); /* café */' '#include "own.hpp"'

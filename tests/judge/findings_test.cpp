@@ -142,6 +142,96 @@ TEST_CASE("cost is judged by growth, whatever the constant") {
            "From size 1,600 to 25,600");
 }
 
+TEST_CASE("linear cost is told from n log n, whatever is added to either") {
+    const auto costing = [](double (*cost)(double, Random&)) {
+        return is_linear([=](int n) {
+            return subject([=](Random& random) {
+                steps = static_cast<std::uint64_t>(cost(n, random));
+                return 0;
+            });
+        });
+    };
+    session() = Session();
+    CHECK(costing([](double n, Random&) { return 1e5 + 30 * n; }));
+    CHECK(costing([](double n, Random&) { return 30 * n - 40 * std::sqrt(n); }));
+    CHECK(costing([](double n, Random& r) { return 10 * n * r.draw(9); }));
+    CHECK(costing([](double n, Random&) { return n < 2000 ? 10 * n : 25 * n; }));
+    CHECK_FALSE(costing([](double n, Random&) { return 1e5 + 100 * n + 2 * n * std::log2(n); }));
+    CHECK_FALSE(costing([](double n, Random&) { return 50 * n + n * std::sqrt(n) / 4; }));
+}
+
+TEST_CASE("steering proves a fault that is too rare to sample") {
+    session() = Session();
+    const Rule is_small = [](const Outcome& result) { return result[0] <= 3 ? "" : "Too large."; };
+    const auto gives_up = subject([](Random& random) {
+        int value = 4;
+        for (int tries = 0; tries < 10'000 && value == 4; ++tries) value = random.draw(4);
+        return value;
+    });
+    expect(always(gives_up, is_small), false, Basis::proof, "10,000 of them: is there a cap");
+    const auto trips_on_a_tie = subject([](Random& random) {
+        const int first = random.draw(1'000'000'000);
+        return first > 1 && first < 1'000'000'000 && first == random.draw(1'000'000'000) ? 4 : 1;
+    });
+    expect(always(trips_on_a_tie, is_small), false, Basis::proof, "Too large.");
+    CHECK(always(trips_on_a_tie, is_small, 1));
+    CHECK(always(redrawing(4), is_small));
+    const auto one_short = subject([](Random& random) { return random.draw(1 << 29); });
+    expect(always(
+               one_short, [](const Outcome&) { return ""; }, 2, usual_steps, one_in((1 << 29) + 1)),
+           false, Basis::proof, "has probability 1 in 536,870,912");
+}
+
+TEST_CASE("a suspicion is advice, and right code raises none") {
+    const auto advice_on = [](const Subject& code) {
+        session() = Session();
+        CHECK(has_law(code, fair_three));
+        return session().advice;
+    };
+    CHECK(advice_on(subject([](Random& r) {
+              return r.draw(INT32_MAX) % 3 + 1;
+          })).find("remainder") != std::string::npos);
+    const auto capped = subject([](Random& random) {
+        int value = 4;
+        for (int tries = 0; tries < 1000 && value == 4; ++tries) value = random.draw(4);
+        return std::min(value, 3);
+    });
+    CHECK(advice_on(capped).find("after 1,000 draws") != std::string::npos);
+    CHECK(advice_on(redrawing(4)).empty());
+    CHECK(advice_on(redrawing(2'000'000'002)).empty());
+    CHECK(advice_on(subject([](Random& r) { return r.draw(1'500'000'000) % 3 + 1; })).empty());
+}
+
+TEST_CASE("statistics catch one result in five that comes 2.5% too often, nine times in ten") {
+    const auto skewed = subject([](Random& random) {
+        const int ticket = random.draw(1'000'000'000);
+        return ticket <= 205'000'000 ? 1 : ticket % 4 + 2;
+    });
+    int caught = 0;
+    for (int seed = 1; seed <= 10; ++seed) {
+        session() = Session(seed);
+        caught += has_law(skewed, uniform_over({{1}, {2}, {3}, {4}, {5}})) ? 0 : 1;
+    }
+    CHECK(caught >= 9);
+}
+
+TEST_CASE("a result that comes too often is named, and the summary keeps its basis") {
+    session() = Session();
+    const Rule any = [](const Outcome&) { return ""; };
+    const auto falls_back =
+        subject([](Random& r) { return r.draw(2000) == 1 ? 7 : r.draw(1'000'000'000); });
+    expect(has_features(falls_back, any, {}, one_in(1e9)), false, Basis::statistics,
+           "runs:\n  7\n");
+
+    session() = Session();
+    const auto fair = subject([](Random& r) { return r.draw(1'000'000'000); });
+    CHECK(has_features(fair, any, {}, one_in(1e9)));
+    CHECK(always(fair, any, 1));
+    for (const int n : {3, 1, 2}) describe("n, k", n, -1000 * n);
+    expect(session().summary(), true, Basis::statistics,
+           "Tried: k = -3,000, -2,000, -1,000; every n from 1 to 3.");
+}
+
 TEST_CASE("a failure names its input as the check does, and shows a matrix in rows") {
     const auto first = [](const std::vector<int>& cells, int /*n*/) { return cells[0]; };
     const Rows a{{1, 0, 0, 10}, 2};

@@ -58,8 +58,10 @@ Command sandboxed(Command command, const View& view) {
     }
     append(words, {"--proc", "/proc", "--dev", "/dev"});
     for (const fs::path& path : view.readable) append(words, {"--ro-bind", path, path});
-    append(words, {view.may_write ? "--bind" : "--ro-bind", fs::absolute(command.folder), "/work",
-                   "--chdir", "/work"});
+    // Not a name that real paths start with, or it would cover a cache that lies below it.
+    const std::string own_folder = "/.randlab-sandbox";
+    append(words, {view.may_write ? "--bind" : "--ro-bind", fs::absolute(command.folder),
+                   own_folder, "--chdir", own_folder});
     // These live in memory, so writing to them would be a way round the memory limit.
     append(covers, {"/proc", "/dev", "/"});
     for (const std::string& folder : covers) append(words, {"--remount-ro", folder});

@@ -21,7 +21,7 @@ enum class Isolation {
 struct View {
     std::vector<fs::path> readable{};  ///< Each appears at its own path.
     std::vector<fs::path> hidden{};    ///< Covered up even if inside the system's folders.
-    bool may_write = false;            ///< To its working folder, which appears as `/work`.
+    bool may_write = false;            ///< To its working folder.
 };
 
 /// The command, wrapped so that it has no network and sees only `view` and its own processes.

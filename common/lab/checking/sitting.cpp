@@ -131,7 +131,8 @@ CheckVerdict interrupted(const Sitting& sitting, const Check& check, const Run& 
         message +=
             fmt::format("\n  {}:{}: {}", file_name, line, trimmed(lines[line - 1]).substr(0, 120));
     }
-    if (contains_any(stack, {"__unguarded_"}) && contains_any(run.output, {"-buffer-"})) {
+    if (contains_any(stack, {"__unguarded_", "__introsort", "__insertion_sort", "__sort"}) &&
+        contains_any(run.output, {"-buffer-"})) {
         diagnosis.advice = advice_on_comparisons();
     }
     if (!diagnosis.advice.empty()) message += '\n' + diagnosis.advice;
