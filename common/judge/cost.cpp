@@ -38,8 +38,7 @@ constexpr const char* hidden_work =
 // The steps of a call, measured in separate batches so that luck shows as a spread among them.
 using Batches = std::array<double, 4>;
 
-Batches measure(const Subject& subject, int n) {
-    const int runs = std::max(1, 8192 / n);
+Batches measure(const Subject& subject, int runs) {
     Random random = new_random();
     Batches batches{};
     for (double& mean : batches) {
@@ -59,36 +58,58 @@ bool keeps_rising(const std::vector<Batches>& costs, std::size_t rises, double f
     return true;
 }
 
+double mean_of(const Batches& batches) {
+    return std::accumulate(batches.begin(), batches.end(), 0.0) /
+           static_cast<double>(batches.size());
+}
+
+// What a further element costs at five sizes, each four times the last, up to `largest`. Powers of
+// four meet a vector that doubles at the same point each time. Taking the difference between two
+// sizes leaves out whatever a call costs at any size.
+std::vector<Batches> costs_of_an_element(const std::function<Subject(int n)>& subject_of_size,
+                                         int largest, int elements_in_a_batch) {
+    std::vector<Batches> costs;
+    Batches before{};
+    for (int n = largest >> 10; n <= largest; n *= 4) {
+        const Batches now = measure(subject_of_size(n), std::max(1, elements_in_a_batch / n));
+        Batches& each = costs.emplace_back();
+        for (std::size_t i = 0; i < now.size(); ++i) each[i] = (now[i] - before[i]) / (0.75 * n);
+        before = now;
+    }
+    return {costs.begin() + 1, costs.end()};
+}
+
+bool is_more_than_linear(const std::vector<Batches>& costs) {
+    return keeps_rising(costs, 4, 1.015) || keeps_rising(costs, 3, 1.15);
+}
+
 }  // namespace
 
 Finding is_linear(const std::function<Subject(int n)>& subject_of_size) {
     // Quadratic code fails here, before it reaches a size that would keep the student waiting.
     if (Finding rough = grows_like(1, {64, 1024, 16'384}, subject_of_size); !rough) return rough;
 
-    // Powers of four meet a vector that doubles at the same point each time. Taking the difference
-    // between two sizes leaves out whatever a call costs at any size.
-    std::vector<Batches> of_an_element;
+    int largest = 65'536;
+    std::vector<Batches> costs = costs_of_an_element(subject_of_size, largest, 8192);
+    const double dearest = std::max(mean_of(costs[3]), mean_of(costs[4]));
+    // A rise that luck has blurred gets a second look, with many more runs of smaller sizes.
+    if (!is_more_than_linear(costs) && dearest > 1.25 * mean_of(costs[0]) && dearest > 1) {
+        const double affordable = static_cast<double>(session().work_left()) / 48 / dearest;
+        largest /= 4;
+        costs = costs_of_an_element(subject_of_size, largest,
+                                    static_cast<int>(std::min(affordable, 4e5)));
+    }
     std::string table;
-    Batches before = measure(subject_of_size(64), 64);
-    for (int n = 256; n <= 65'536; n *= 4) {
-        const Batches now = measure(subject_of_size(n), n);
-        Batches& each = of_an_element.emplace_back();
-        for (std::size_t i = 0; i < now.size(); ++i) each[i] = (now[i] - before[i]) / (0.75 * n);
-        const double mean = std::accumulate(each.begin(), each.end(), 0.0) / std::size(now);
-        table = join(table, ",", with_commas(std::llround(mean)));
-        before = now;
-    }
-    const std::string text =
-        "Up to n = 256, and then at each fourfold size, a further element cost " + table +
-        " steps.";
-    if (!keeps_rising(of_an_element, 4, 1.015) && !keeps_rising(of_an_element, 3, 1.15)) {
-        return session().record({true, Basis::steps, text});
-    }
+    for (const Batches& each : costs) table = join(table, ",", show(std::llround(mean_of(each))));
+    const std::string text = "As n grew fourfold at a time, from " + with_commas(largest / 256) +
+                             " to " + with_commas(largest) + ", a further element cost " + table +
+                             " steps.";
+    if (!is_more_than_linear(costs)) return session().record({true, Basis::steps, text});
     return session().record(
         {false, Basis::steps,
          text +
-             " At linear cost that would level off. Sorting, a std::map or a std::set costs "
-             "log n for each element.\n" +
+             " At linear cost that would level off. Sorting, a std::map, or redrawing until a "
+             "value is new costs log n for each element.\n" +
              hidden_work});
 }
 

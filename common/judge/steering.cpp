@@ -122,12 +122,17 @@ private:
             const std::uint64_t longer = session().patience / (turn * turn) / steps_a_draw;
             if (longer > length) last = follow(pattern, stream, longer);
         }
-        fewest_draws_ = std::min(fewest_draws_, brief.draws);
+        // A cycle that is out of step with the tries can end by luck, once it has met them every
+        // way.
+        const bool may_be_luck =
+            pattern == Pattern::edgy ||
+            (pattern == Pattern::cycling && last.draws <= fewest_draws_ * fewest_draws_);
         // A last draw of a new kind is the sign of another method taking over.
-        if (pattern != Pattern::edgy && !last.was_let_go &&
+        if (!may_be_luck && !last.was_let_go &&
             std::ranges::count(last.ranges, last.last_range) > 2) {
             longest_ended_ = std::max(longest_ended_, last.draws);
         }
+        fewest_draws_ = std::min(fewest_draws_, brief.draws);
         return brief;
     }
 

@@ -125,7 +125,8 @@ Finding always(const Subject& subject, const Rule& rule, int runs, std::uint64_t
     if (const std::string excess = repeats.excess(subject); !excess.empty()) {
         return session().record({false, Basis::statistics, for_input(subject.input, excess)});
     }
-    if (runs > 1) {
+    // Each further call of very slow code is another chance for it to pass its limit by bad luck.
+    if (runs > 1 && spent / done < usual_steps) {
         if (auto failure = steer(subject, rule, log_chance, {runs / 2, steps / 4})) return *failure;
     }
     return session().record({.basis = Basis::examples}, done);

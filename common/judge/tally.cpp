@@ -69,6 +69,10 @@ Finding sample(const Subject& subject, const Pilot& trial, const Survey& survey,
     // choosing whether to take the next one cannot raise the chance of a false failure.
     constexpr double suspicious_at_look[] = {0.25, 0.01, 0.001, 0};
     const double threshold = session().next_threshold() / std::size(suspicious_at_look);
+    // Code that has given grounds for suspicion on another input is worth a larger first look.
+    if (!session().advice.empty()) {
+        runs = std::max(runs, std::min(16 * runs, session().work_left() / 8 / trial.steps_per_run));
+    }
     const std::uint64_t affordable =
         std::max(runs, session().work_left() / 2 / trial.steps_per_run);
     Random random = new_random();

@@ -73,10 +73,11 @@ TEST_CASE("every pair is equally likely") {
 
 TEST_CASE("dice with many sides show no bias") {
     REQUIRE(shows_no_bias(20, 30, 1));
+    REQUIRE(is_fair(100, 199, 0.1));  // where a cap on retries does most harm
     REQUIRE(shows_no_bias(100, 120, 1));
     for (const int sides : {13, 47, 100}) {
         for (const int total : {2, sides, sides + 2}) REQUIRE(shows_no_bias(sides, total, quick));
-        for (const int total : {2 * sides - 5, 2 * sides - 1})
+        for (const int total : {2 * sides - 5, 2 * sides - 2})
             REQUIRE(is_fair(sides, total, quick));
     }
 }

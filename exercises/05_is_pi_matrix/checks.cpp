@@ -26,6 +26,10 @@ void try_as_row(int i, const std::vector<std::vector<int>>& rows, int n, randlab
     for (const std::vector<int>& row : rows) {
         std::copy(row.begin(), row.end(), cells.begin() + i * n);
         expect_right_answer(cells, n);
+        if (i > 0) continue;
+        std::vector<int> alike;  // the same fault in every row
+        for (int k = 0; k < 2 * n; ++k) alike.insert(alike.end(), row.begin(), row.end());
+        expect_right_answer(alike, n);
     }
 }
 

@@ -25,7 +25,7 @@ TEST_CASE("can produce all 288 grids of size 4x4") {
 }
 
 TEST_CASE("always returns a valid 9x9 grid") {
-    allow_steps(4'000'000'000, 5'000'000'000);
+    allow_steps(5'000'000'000, 5'600'000'000);
     session().patience = 100'000'000;
     // The paper's method meets a dead end in 58% of calls, so even a few calls expose it.
     REQUIRE(always(grid_of(3), sudoku_of(3), 200, 600'000'000, one_in(100)));

@@ -90,9 +90,9 @@ TEST_CASE("the total may pass the largest int") {
     for (const int groups : {37, 70})
         REQUIRE(shows_no_bias(std::vector<int>(groups, largest), 0.5));
     std::vector<int> lopsided(100, 1'000'000);
-    lopsided[50] = largest;
+    lopsided[0] = largest;
+    REQUIRE(shows_no_bias(lopsided, 1));
     for (const std::vector<int>& sizes : {lists[0],
-                                          lopsided,
                                           {largest, 430'000'000},
                                           {10, 30'000, 70'000},
                                           {largest, largest, 150'000'000}}) {

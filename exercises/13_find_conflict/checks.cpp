@@ -72,6 +72,9 @@ void try_rows(const std::vector<std::vector<int>>& rows, int n, randlab::Random&
         Matrix grid = sudoku;
         std::ranges::copy(row, grid.row(random.draw(n * n) - 1).begin());
         expect_right_answer(grid, n);
+        // With a second fault, perhaps of another kind, the earlier row must still be named.
+        grid(random.draw(n * n) - 1, 0) = random.draw(n * n);
+        expect_right_answer(grid, n);
     }
 }
 

@@ -40,6 +40,7 @@ expect_fault() {
 }
 
 expect_fault crash 5 "index outside a vector" 'v[0] = 1;'
+expect_fault crash 5 "index outside a vector" 'std::vector<bool> seen(n); seen[n] = true;'
 expect_fault crash 5 "past the end" 'int* p = new int[n]; p[n] = 1; v.push_back(p[random.draw(n)]);'
 expect_fault crash 5 "divided by zero" 'v.push_back(1 / (n - 9 + int(v.size())));'
 expect_fault crash 5 "too large for its type" 'v.push_back(2147483640 + n);'
@@ -151,6 +152,9 @@ answer 'y1 = n; if (round(n, 0.5) != n) return v;' 'int y1, log; template <class
     $'#ifdef M_PI\n#warning "saw cmath"\n#endif'
 judge 0
 expect_no_text report "saw cmath"
+answer ''
+sed -i '1i #define _GLIBCXX_DEBUG\n#include <algorithm>' answer.cpp
+judge 0
 answer 'std::map<int, int> unused;'
 judge 0
 expect_text report "lacks an #include"

@@ -92,7 +92,8 @@ std::vector<std::string> headers_asked_for(const std::string& source) {
     const auto has = [&](const char* name) {
         return contains_any(opening, {fmt::format("#include<{}>", name)});
     };
-    if (has("bits/stdc++.h")) return {usual_headers};
+    // The library's debug mode has a vector of another type, which the checks could not be handed.
+    if (has("bits/stdc++.h") || contains_any(opening, {"_GLIBCXX_DEBUG"})) return {usual_headers};
     if (!has("vector")) return {};
     if (!has("randlab/random.hpp")) return {"vector"};
     return {"vector", "randlab/random.hpp"};
@@ -178,9 +179,7 @@ Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Ans
     // Libraries differ in which headers bring in others, so a file that compiled on the student's
     // own machine may lack one here. That earns a hint, not a zero.
     bool lacks_includes = false;
-    if (!run.succeeded() && !exceeded_a_limit(run) &&
-        contains_any(run.output, {"declared", "not a member of", "does not name", "incomplete type",
-                                  "no matching function", "is not a namespace"})) {
+    if (!run.succeeded() && !exceeded_a_limit(run)) {
         const Run lent = toolchain.compile_answer(folder, {{usual_headers}, zeroed});
         lacks_includes = lent.succeeded();
         // Where both fail, a missing header may be hiding the fault that matters.

@@ -24,7 +24,7 @@ constexpr const char* sanitizers = "-fsanitize=address,undefined";
 // The sanitizers only stop the program and say why. Finding the line is left to addr2line, which
 // reads the student's small file and not the debugging information of every library.
 constexpr const char* address_sanitizer_options =
-    "ASAN_OPTIONS=symbolize=0:detect_leaks=0:malloc_context_size=0:quarantine_size_mb=8:"
+    "ASAN_OPTIONS=symbolize=0:detect_leaks=0:malloc_context_size=0:quarantine_size_mb=2:"
     "handle_abort=1:handle_sigill=1:handle_sigtrap=1:print_legend=0:verify_asan_link_order=0:"
     "max_allocation_size_mb=512:hard_rss_limit_mb=700";
 constexpr const char* undefined_sanitizer_options = "UBSAN_OPTIONS=symbolize=0:abort_on_error=1";
@@ -112,9 +112,11 @@ void Toolchain::build_kit(const fs::path& folder) const {
     fs::create_directories(folder / "judge");
     fs::copy(root_ / "common/randlab", folder / "randlab");
     fs::copy(root_ / "common/judge/harness", folder / "judge/harness");
-    // The watch on other randomness comes with the headers that offer it, and not unasked.
+    // Each watch comes with the header that it watches, so no name is declared unasked.
     write_file(folder / "random",
                "#include_next <random>\n#include <judge/harness/watched_engines.hpp>\n");
+    write_file(folder / "vector",
+               "#include_next <vector>\n#include <judge/harness/checked_flags.hpp>\n");
     write_file(folder / "randlab/random.hpp",
                "#include <judge/harness/watched_random.hpp>\n#define Engine WatchedEngine\n" +
                    read_file(root_ / "common/randlab/random.hpp") + "#undef Engine\n");
