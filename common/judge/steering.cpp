@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <set>
 
 #include <judge/repeats.hpp>
 #include <randlab/print.hpp>
@@ -11,18 +12,26 @@
 namespace randlab::judge {
 namespace {
 
-// In the first five, one try is like the next: a draw's value depends only on its n, or for
+// In all but the last two, one try is like the next: a draw's value depends only on its n, or for
 // `cycling` on its place in a try as long as the shortest run.
-enum class Pattern { lowest, highest, tied, repeating, cycling, edgy, plain };
+enum class Pattern { lowest, highest, low, high, tied, repeating, cycling, edgy, plain };
 
-constexpr const char* pattern_words[] = {
-    "each at its lowest",         "each at its highest",        "all tied",
-    "the same try over and over", "the same try over and over", "many at an edge or tied"};
+constexpr const char* pattern_words[] = {"each at its lowest",
+                                         "each at its highest",
+                                         "each next to its lowest",
+                                         "each next to its highest",
+                                         "all tied",
+                                         "the same try over and over",
+                                         "the same try over and over",
+                                         "many at an edge or tied"};
 
+constexpr int patterns = static_cast<int>(Pattern::plain);
+
+// Each pattern once, and then those that differ from run to run.
 Pattern pattern_of_run(int run) {
     constexpr Pattern in_turn[] = {Pattern::cycling, Pattern::edgy,      Pattern::tied,
                                    Pattern::edgy,    Pattern::repeating, Pattern::edgy};
-    return run == 0 ? Pattern::lowest : run == 1 ? Pattern::highest : in_turn[run % 6];
+    return run < patterns ? static_cast<Pattern>(run) : in_turn[run % 6];
 }
 
 // Follows a pattern for `length` draws, and then lets go.
@@ -48,6 +57,8 @@ struct Helm {
     int steered(int n) {
         if (pattern == Pattern::lowest) return 1;
         if (pattern == Pattern::highest) return n;
+        if (pattern == Pattern::low) return 2;
+        if (pattern == Pattern::high) return n - 1;
         if (pattern == Pattern::tied) return key % n + 1;
         if (pattern == Pattern::repeating) return Random(key, n).draw(n);
         if (pattern == Pattern::cycling) return Random(key, drawn % period).draw(n);
@@ -70,6 +81,12 @@ struct Path {
     bool was_let_go = false;
     std::vector<int> ranges;  // the n's of its first draws
     int last_range = 0;
+};
+
+// The paths seen to end in one outcome.
+struct Arrivals {
+    std::set<std::uint64_t> paths;
+    double share = 0;  // of the probability that the outcome may have
 };
 
 constexpr std::size_t most_ranges = 400;
@@ -96,8 +113,10 @@ public:
         fewest_draws_ = plain.draws;
         bool always_alike = !plan.draws_vary;
         std::uint64_t spent = 0;
-        for (int run = 0; run < std::clamp(plan.runs, 7, 120); ++run) {
-            if (failure_ || !has_time() || (run > 4 && spent > plan.steps)) break;
+        for (int run = 0; run < std::clamp(plan.runs, patterns, 120); ++run) {
+            if (failure_ || !has_time() ||
+                (run > static_cast<int>(Pattern::tied) && spent > plan.steps))
+                break;
             const Path path = follow_to_its_end(pattern_of_run(run), 2 * plain.draws + 64);
             always_alike = always_alike && path.draws == plain.draws && path.ranges == plain.ranges;
             spent += path.steps;
@@ -163,7 +182,7 @@ private:
         return path;
     }
 
-    std::string fault_of(const Outcome& outcome, const Trail& trail) const {
+    std::string fault_of(const Outcome& outcome, const Trail& trail) {
         if (const std::string fault = rule_(outcome); !fault.empty()) {
             return fault + "\nSuch draws may be rare, but they can come." +
                    (is_many(trail.draws()) ? " It had made " + with_commas(trail.draws()) +
@@ -172,11 +191,19 @@ private:
         }
         if (!log_chance_) return "";
         const double most = log_chance_(outcome);
+        // Different paths exclude one another, so their probabilities add up.
+        Arrivals& arrivals = arrivals_[outcome];
+        if (arrivals.paths.insert(trail.fingerprint()).second) {
+            arrivals.share += std::exp(trail.log_chance() - most);
+        }
         const double rounding = 1e-11 * (1 - most);
-        if (trail.log_chance() <= most + rounding) return "";
+        if (arrivals.share <= 1 + rounding) return "";
+        const std::size_t others = arrivals.paths.size() - 1;
         return "That one way for the draws to fall has probability " +
-               one_in_text(trail.log_chance()) + ", but this result should have no more than " +
-               one_in_text(most) + " in all. Does it draw among too few possibilities?";
+               one_in_text(trail.log_chance()) +
+               (others > 0 ? ", and " + show(others) + " more led there too" : "") +
+               ", but this result should have no more than " + one_in_text(most) +
+               " in all. Does it draw among too few possibilities, or round?";
     }
 
     bool is_many(std::uint64_t draws) const {
@@ -213,6 +240,7 @@ private:
     const Rule& rule_;
     const LogChance& log_chance_;
     std::optional<Finding> failure_;
+    std::map<Outcome, Arrivals> arrivals_;
     bool has_repeated_ = false;
     std::uint64_t fewest_draws_ = 0;
     std::uint64_t longest_ended_ = 0;  // draws of the longest run that repeated itself, yet ended
@@ -225,6 +253,7 @@ int Trail::choose(int n) {
     const int value = value_of_(n);
     if (draws_ < most_shown) first_[draws_] = {n, value};
     ++draws_;
+    fingerprint_ = fingerprint_ * 0x9e3779b97f4a7c15 + static_cast<unsigned>(value);
     if ((ways_ *= n) > 1e290) log_ways_ += std::log(std::exchange(ways_, 1));
     return value;
 }

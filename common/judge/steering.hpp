@@ -22,6 +22,8 @@ public:
 
     /// How many draws were made, leaving out each draw(1).
     std::uint64_t draws() const { return draws_; }
+    /// The same for two runs that took the same path.
+    std::uint64_t fingerprint() const { return fingerprint_; }
     /// The natural logarithm of the path's probability.
     double log_chance() const;
     /// The draws, on a line of their own, if they are few enough to follow by hand.
@@ -32,6 +34,7 @@ private:
     std::function<int(int n)> value_of_;
     std::pair<int, int> first_[most_shown];  // each n, and its value
     std::uint64_t draws_ = 0;
+    std::uint64_t fingerprint_ = 0;
     double ways_ = 1;      // the product of the latest n's
     double log_ways_ = 0;  // the logarithm of the product of those before
 };
@@ -45,7 +48,7 @@ struct Plan {
 
 /// Runs the subject with every draw at its lowest, at its highest, tied, repeating one try, and
 /// often at an edge. Each such path is possible, so an outcome that breaks the rule is a proof,
-/// and so is a path likelier than its outcome may be. Returns that failure, if there is one, and
+/// and so are paths likelier than their outcome may be. Returns that failure, if there is one, and
 /// leaves what is only a suspicion in the session's advice.
 ///
 /// Right code may rightly never end on such a path, so after a while the draws turn random.

@@ -1,5 +1,6 @@
 #include <judge/checks.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -83,6 +84,10 @@ TEST_CASE("long lists and large weights show no bias") {
     REQUIRE(shows_no_bias(rising, 1));
     REQUIRE(shows_no_bias(std::vector<int>(1000, heaviest), 0.3));
     // Rounding loses the light ones among the heavy, or makes them far too likely.
+    std::vector<int> heavy_first(1000, 1);
+    std::fill_n(heavy_first.begin(), 100, heaviest);
+    REQUIRE(shows_no_bias(heavy_first, quick));
+    REQUIRE(shows_no_bias({heavy_first.rbegin(), heavy_first.rend()}, quick));
     for (const int length : {2, 3, 19, 70, 257, 700, 1000}) {
         REQUIRE(shows_no_bias(with_ends(1, heaviest, length == 2 ? heaviest : 1, length), quick));
         REQUIRE(shows_no_bias(with_ends(10'000, 10, 1, length), quick));

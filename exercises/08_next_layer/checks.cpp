@@ -2,6 +2,7 @@
 
 #include "../helpers/layers.hpp"
 #include "../helpers/part_filled.hpp"
+#include "../helpers/results.hpp"
 
 using namespace randlab::judge;
 
@@ -33,6 +34,13 @@ Finding is_fair(const Matrix& grid, int n, double effort) {
     return has_law(layer_for(grid, n), uniform_over(fitting), effort);
 }
 
+// A Sudoku with one cell emptied in each row, in these columns, which count from 1.
+Matrix with_gaps(const std::vector<int>& columns, int n, randlab::Random& random) {
+    Matrix grid = sudoku_by_matchings(n, random);
+    for (int i = 0; i < n * n; ++i) grid(i, columns[i] - 1) = 0;
+    return grid;
+}
+
 }  // namespace
 
 TEST_CASE("returns a layer that fits") {
@@ -56,7 +64,7 @@ TEST_CASE("every layer that fits is equally likely") {
         const Matrix grid = grid_with_cells(cells, 2, random);
         if (count_layers(grid, 2) > 0) REQUIRE(is_fair(grid, 2, quick));
     }
-    if (has_time()) REQUIRE(is_fair(grid_with_layers(6, 3, random), 3, quick));
+    for (const int digits : {7, 6}) REQUIRE(is_fair(grid_with_layers(digits, 3, random), 3, quick));
 }
 
 TEST_CASE("recognises a 4x4 dead end") {
@@ -66,6 +74,9 @@ TEST_CASE("recognises a 4x4 dead end") {
             expect_right_answer(grid_with_cells(cells, 2, random), 2, 3);
     }
     expect_right_answer({1, 1, {1}}, 1, 1);
+    for (const std::vector<int>& columns : all_tuples(4, 4)) {
+        if (has_time()) expect_right_answer(with_gaps(columns, 2, random), 2, 1);
+    }
 }
 
 TEST_CASE("tells a rare layer from none") {
@@ -74,6 +85,8 @@ TEST_CASE("tells a rare layer from none") {
         expect_right_answer(dead_end(random), 3, 1);
         expect_right_answer(grid_with_layers(8, 3, random), 3, 6);
     }
+    expect_right_answer(with_gaps(randlab::one_to(9), 3, random), 3,
+                        1);  // only the blocks forbid it
     for (int cells = 30; cells <= 81 && has_time(); cells += 3) {
         expect_right_answer(grid_with_cells(cells, 3, random), 3, 1);
     }
