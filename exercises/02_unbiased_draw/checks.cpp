@@ -72,6 +72,12 @@ TEST_CASE("large n show no bias") {
     for (const auto& [n, sides] : {std::pair{700, 1000}, {700'000'000, 2}, {1'000'000'000, 999}}) {
         REQUIRE(has_features(draw_of(n, sides), between(1, n), features_up_to(n), one_in(n)));
     }
+    // How far a number made of rolls overshoots the largest n differs from die to die.
+    for (int sides = 4; sides <= 1000; sides += 1 + sides / 16) {
+        constexpr int n = 1'000'000'000;
+        REQUIRE(has_features(draw_of(n, sides), between(1, n), features_up_to(n), one_in(n),
+                             quick / 2));
+    }
     for (const int sides : {3, 6, 10, 256, 1000}) {
         for (const int n : {1201, 40'009, 600'011, 12'582'917, 666'666'667}) {
             REQUIRE(has_features(draw_of(n, sides), between(1, n), features_up_to(n), one_in(n),
