@@ -99,4 +99,6 @@ TEST_CASE("long derangements show no bias") {
     for (const int n : {7, 50}) REQUIRE(shows_no_bias(n, 1));
     REQUIRE(has_no_trace_of_order(50));
     for (const int n : {10, 13, 21, 32, 33}) REQUIRE(shows_no_bias(n, 0.1));
+    // A table kept from a larger size must not spoil a smaller one.
+    REQUIRE(always(derangement_up_to(3), derangement_of(3)));
 }

@@ -53,4 +53,7 @@ TEST_CASE("ranks long permutations") {
             REQUIRE(returns(CALL(rank_permutation, a), rank));
         }
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    const std::vector<int> a{3, 1, 2};
+    REQUIRE(returns(CALL(rank_permutation, a), 4LL));
 }

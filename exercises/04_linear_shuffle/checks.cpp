@@ -33,4 +33,6 @@ TEST_CASE("the cost is linear") {
         if (has_time()) REQUIRE(always(shuffle_of(n), permutation_of(n), 1));
     }
     REQUIRE(is_uniform_permutation(shuffle_of(100'000), 100'000));
+    // A table kept from a larger size must not spoil a smaller one.
+    REQUIRE(is_uniform_permutation(shuffle_of(3), 3, quick));
 }

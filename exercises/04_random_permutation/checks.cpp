@@ -20,4 +20,7 @@ TEST_CASE("long permutations show no bias") {
         REQUIRE(is_uniform_permutation(RANDOMIZED(random_permutation, n), n));
     for (const int n : {8, 13, 17, 21, 32, 33, 61, 65, 100, 129})
         REQUIRE(is_uniform_permutation(RANDOMIZED(random_permutation, n), n, 0.1));
+    // A table kept from a larger size must not spoil a smaller one.
+    const int n = 3;
+    REQUIRE(always(RANDOMIZED(random_permutation, n), permutation_of(n)));
 }

@@ -96,4 +96,6 @@ TEST_CASE("large Pi matrices show no bias") {
     }
     for (const int n : {4, 8, 17, 29, 30}) REQUIRE(rows_show_no_bias(n));
     REQUIRE(is_uniform_permutation(only_rows({25}, 13, "the last row"), 13, 0.1));
+    // A table kept from a larger size must not spoil a smaller one.
+    REQUIRE(always(matrix_of(2), pi_matrix_of(2)));
 }

@@ -53,4 +53,6 @@ TEST_CASE("right for n = 3") {
 
 TEST_CASE("right for n = 4") {
     try_indices(4);
+    // A table kept from a larger size must not spoil a smaller one.
+    for (const int n : {2, 3}) expect_right_matrix(n, 9, all_permutations(n));
 }

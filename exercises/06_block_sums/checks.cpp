@@ -53,4 +53,6 @@ TEST_CASE("right on any matrix") {
             expect_right_sums({n * n, n * n, cells}, n);
         }
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    expect_right_sums({4, 4, std::vector<int>(16, 1)}, 2);
 }

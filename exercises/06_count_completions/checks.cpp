@@ -87,4 +87,6 @@ TEST_CASE("right for n = 3") {
 TEST_CASE("right for n = 4") {
     try_parts_of_layers(4, 8);
     try_few_ones(4);
+    // A table kept from a larger size must not spoil a smaller one.
+    try_parts_of_layers(2, 1);
 }

@@ -54,4 +54,7 @@ TEST_CASE("right on larger pairs") {
             expect_right_answer(c, d, n);
         }
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    for (const Matrix& c : randlab::all_pi_matrices(2))
+        expect_right_answer(c, random_pi_matrix(2, random), 2);
 }

@@ -62,4 +62,6 @@ TEST_CASE("right for n = 4") {
         expect_right_count(grid_with_layers(layers, 4, random), 4);
     for (int trial = 0; trial < 15 && has_time(); ++trial)
         expect_right_count(grid_with_layers(12 + trial % 3, 4, random), 4);
+    // A table kept from a larger size must not spoil a smaller one.
+    expect_right_count(grid_with_layers(1, 2, random), 2);
 }

@@ -50,4 +50,6 @@ TEST_CASE("right for larger n") {
             expect_right_layer(pi, n);
         }
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    expect_right_layer(random_pi_matrix(2, random), 2);
 }

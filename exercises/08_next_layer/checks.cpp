@@ -1,5 +1,7 @@
 #include <judge/checks.hpp>
 
+#include <algorithm>
+
 #include "../helpers/layers.hpp"
 #include "../helpers/part_filled.hpp"
 #include "../helpers/results.hpp"
@@ -17,15 +19,29 @@ Subject layer_for(const Matrix& matrix, int n) {
     return RANDOMIZED(next_layer, grid, n).in_rows_of(n * n);
 }
 
-void expect_right_answer(const Matrix& grid, int n, int runs) {
+Rule right_for(const Matrix& grid, int n) {
     const int fitting = count_layers(grid, n);
-    const Rule is_right = [&](const Outcome& layer) -> std::string {
+    return [=](const Outcome& layer) -> std::string {
         if (fitting == 0) return layer.empty() ? "" : "No layer fits, so it should be empty.";
         if (layer.empty()) return "This is not a dead end. Layers that fit: " + show(fitting) + ".";
         if (std::string fault = layer_fault(layer, n); !fault.empty()) return fault;
         return are_disjoint({n * n, n * n, layer}, grid) ? "" : "It uses a cell that is filled.";
     };
-    REQUIRE(always(layer_for(grid, n), is_right, runs));
+}
+
+void expect_right_answer(const Matrix& grid, int n, int runs) {
+    REQUIRE(always(layer_for(grid, n), right_for(grid, n), runs));
+}
+
+// Every layer fits an empty grid, and there are too many to list.
+Finding is_fair_on_an_empty_grid() {
+    const Matrix grid(9, 9);
+    const Feature column{"the column of the 1 in the first row", equal_chances(0, 8),
+                         [](const Outcome& layer) {
+                             return static_cast<int>(std::ranges::find(layer, 1) - layer.begin());
+                         }};
+    return has_features(layer_for(grid, 3), right_for(grid, 3), {column},
+                        one_in(count_layers(grid, 3)), quick / 2);
 }
 
 Finding is_fair(const Matrix& grid, int n, double effort) {
@@ -64,6 +80,7 @@ TEST_CASE("every layer that fits is equally likely") {
         const Matrix grid = grid_with_cells(cells, 2, random);
         if (count_layers(grid, 2) > 0) REQUIRE(is_fair(grid, 2, quick));
     }
+    REQUIRE(is_fair_on_an_empty_grid());
     for (const int digits : {7, 6}) REQUIRE(is_fair(grid_with_layers(digits, 3, random), 3, quick));
 }
 
@@ -90,4 +107,6 @@ TEST_CASE("tells a rare layer from none") {
     for (int cells = 30; cells <= 81 && has_time(); cells += 3) {
         expect_right_answer(grid_with_cells(cells, 3, random), 3, 1);
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    expect_right_answer(grid_with_layers(1, 2, random), 2, 2);
 }

@@ -49,4 +49,6 @@ TEST_CASE("right on 9x9 grids") {
 
 TEST_CASE("right on larger grids") {
     for (const int n : {4, 5}) try_random_grids(n, 10);
+    // A table kept from a larger size must not spoil a smaller one.
+    try_random_grids(2, 2);
 }

@@ -102,4 +102,6 @@ TEST_CASE("large squares are valid and varied") {
                        n == 7 ? usual_steps : 2'000'000, one_in(100)));
         if (n % 6 == 1 || n % 6 == 5) REQUIRE(varies(n));
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    REQUIRE(always(square_of(4), latin_square_of(4), 2));
 }

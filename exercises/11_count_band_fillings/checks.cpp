@@ -63,4 +63,6 @@ TEST_CASE("right when blocks share column sets") {
         if (trial % 4 < 3) blocks[trial % 4] = random_permutation(9, random);
         expect_right_count(blocks, 3);
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    expect_right_count({{1, 2, 3, 4}, {1, 3, 2, 4}}, 2);
 }

@@ -69,4 +69,6 @@ TEST_CASE("right with fewer than two rows given") {
     expect_count({}, 5, 161'280);
     expect_count(random_rows(1, 6, random), 6, 812'851'200 / 720);
     expect_count({}, 6, 812'851'200);
+    // A table kept from a larger size must not spoil a smaller one.
+    for (const int rows : {0, 1, 2}) try_random_rows(rows, 4, 1);
 }

@@ -129,4 +129,6 @@ TEST_CASE("copes with any int") {
         for (int trial = 0; trial < 4; ++trial)
             try_rows(stray_permutations(n * n, random), n, random);
     }
+    // A table kept from a larger size must not spoil a smaller one.
+    try_rows(near_permutations(4, random), 2, random);
 }

@@ -92,9 +92,9 @@ void try_every_byte() {
                                        text_of(words, " ", byte)};
         // The task lets these three count as spaces.
         if (byte.find_first_of("\r\v\f") != 0) {
-            texts.insert(texts.end(),
-                         {with_word(byte + "1"), with_word("1" + byte), text_of(words, byte),
-                          text_of(words, " ", byte + "\n"), byte + text_of(words), text_of(words) + byte});
+            texts.insert(texts.end(), {with_word(byte + "1"), with_word("1" + byte),
+                                       text_of(words, byte), text_of(words, " ", byte + "\n"),
+                                       byte + text_of(words), text_of(words) + byte});
         }
         for (const std::string& text : texts) {
             REQUIRE(returns(CALL(read_grid, text, n), std::vector<int>{},

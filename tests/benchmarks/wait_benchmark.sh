@@ -18,11 +18,12 @@ wait_for() {
 }
 
 # Each call of the reference first wastes time, by counting or by allocating.
-counting='for (volatile int i = 0; i < 3000000;) i = i + 1;'
-allocating='for (int i = 0; i < 20000; ++i) { int* volatile waste = new int[9]; delete[] waste; }'
+declare -A wastes=(
+    [counting]='for (volatile int i = 0; i < 3000000;) i = i + 1;'
+    [allocating]='for (int i = 0; i < 20000; ++i) { int* volatile waste = new int[9]; delete[] waste; }')
 for exercise in 02_unbiased_draw 04_random_permutation 08_random_sudoku; do
     for waste in counting allocating; do
-        sed "/^[a-z].* ${exercise#*_}(.*{\$/a ${!waste}" \
+        sed "/^[a-z].* ${exercise#*_}(.*{\$/a ${wastes[$waste]}" \
             "$source_dir/solutions/$exercise/reference.cpp" >slow.cpp
         wait_for $exercise slow.cpp $waste
     done

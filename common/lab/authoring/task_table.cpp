@@ -37,12 +37,13 @@ std::vector<std::string> drift_between(const std::string& task, const Verdict& v
                 fmt::format("the row of '{}' should end | {} |", check.check.name, tried));
         }
     }
-    const std::regex promise(R"(`(\w+)(?:\.size\(\))?`\s+is\s+from\s+(\d(?:,?\d)*)\s+to\s+(\d(?:,?\d)*))");
+    const std::regex promise(
+        R"(`(\w+)(?:\.size\(\))?`\s+is\s+from\s+(\d(?:,?\d)*)\s+to\s+(\d(?:,?\d)*))");
     for (std::sregex_iterator found(task.begin(), task.end(), promise), end; found != end;
          ++found) {
         for (const std::string& value : {found->str(2), found->str(3)}) {
-            const std::regex tried(
-                fmt::format(R"(; (every )?{}(\.size\(\))?( [^;(]*)? {}(, | |;|$))", found->str(1), value));
+            const std::regex tried(fmt::format(
+                R"(; (every )?{}(\.size\(\))?( [^;(]*)? {}(, | |;|$))", found->str(1), value));
             if (!std::regex_search(all_tried, tried)) {
                 faults.push_back(fmt::format("the task promises {} = {}, which no check tries",
                                              found->str(1), value));

@@ -132,7 +132,7 @@ void Toolchain::build_kit(const fs::path& folder) const {
 
 fs::path Toolchain::precompiled(const Words& headers) const {
     const fs::path parts = kit();
-    const fs::path folder = cache_ / ("headers-" + sha256_of_all(headers).substr(0, 16));
+    fs::path folder = cache_ / ("headers-" + sha256_of_all(headers).substr(0, 16));
     make_once(folder, [&](const fs::path& draft) {
         std::cerr << "Preparing the compiler. This happens once.\n";
         std::string text;
