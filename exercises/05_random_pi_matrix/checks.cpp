@@ -86,6 +86,10 @@ TEST_CASE("every Pi matrix is equally likely") {
         }
     }
     REQUIRE(has_law(only_rows({0, 5}, 3, "the first and last rows"), uniform_over(pairs)));
+    for (const int i : {0, 2, 4}) {
+        const std::string words = "rows " + show(i) + " and " + show(i + 1);
+        REQUIRE(has_law(only_rows({i, i + 1}, 3, words), uniform_over(pairs), 0.15));
+    }
 }
 
 TEST_CASE("large Pi matrices show no bias") {

@@ -29,6 +29,10 @@ TEST_CASE("always returns a valid 9x9 grid") {
     session().patience = 100'000'000;
     // The paper's method meets a dead end in 58% of calls, so even a few calls expose it.
     REQUIRE(always(grid_of(3), sudoku_of(3), 200, 600'000'000, one_in(100)));
+    // Quick code can be asked often enough to show a search that gives up once in a while.
+    if (session().work_limit - session().work_left() < 10 * usual_steps) {
+        REQUIRE(always(grid_of(3), sudoku_of(3), 3000, 4 * usual_steps));
+    }
     // A table kept from a larger size must not spoil a smaller one.
     REQUIRE(always(grid_of(2), sudoku_of(2), 1));
 }

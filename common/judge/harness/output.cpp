@@ -10,6 +10,7 @@
 namespace randlab::judge::harness {
 namespace {
 
+constexpr std::size_t most_in_a_call = std::size_t{16} << 20;
 constexpr std::size_t kept = 500;
 
 // The first `kept` bytes, then a ring of the latest `kept`.
@@ -22,6 +23,7 @@ char& byte_at(std::size_t position) {
 
 ssize_t keep(void* /*cookie*/, const char* bytes, std::size_t size) {
     for (std::size_t i = 0; i < size; ++i) byte_at(printed++) = bytes[i];
+    if (printed > most_in_a_call) stop("output");
     // Printing is work like any other. A number costs the same however many digits it has.
     count_steps(24 + size / 16 * 16);
     return static_cast<ssize_t>(size);

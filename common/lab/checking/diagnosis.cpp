@@ -104,9 +104,9 @@ Diagnosis diagnose_exception(const std::string& detail) {
 }
 
 Diagnosis endless_output() {
-    return {
-        Result::endless_output, "your code kept printing, and was stopped.",
-        "Printing counts as work. Look for printing inside a loop that never ends, or print less."};
+    return {Result::endless_output, "your code kept printing, and was stopped.",
+            "One call may print 16 MB, and printing counts as work. Look for printing inside a "
+            "loop that never ends, or print less."};
 }
 
 Diagnosis early_exit(const std::string& how) {
