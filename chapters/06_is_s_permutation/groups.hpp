@@ -19,6 +19,7 @@ inline bool has_block_shape(const Matrix& matrix, int n) {
 inline std::vector<std::vector<int>> groups_of(const Matrix& matrix, int n) {
     const int side = n * n;
     std::vector<std::vector<int>> groups(3 * matrix.row(0).size());
+    for (std::vector<int>& group : groups) group.reserve(side);
     for (int i = 0; i < side; ++i) {
         for (int j = 0; j < side; ++j) {
             const int block = (i / n) * n + j / n;

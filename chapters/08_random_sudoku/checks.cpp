@@ -13,7 +13,7 @@
 using namespace randlab;
 using judge::Fraction;
 
-TEST_CASE("each of 10000 seeds gives a valid grid") {
+TEST_CASE("each of 10000 seeds gives a valid grid" * doctest::test_suite("exhaustive")) {
     for (int seed = 1; seed <= 10'000; ++seed) {
         CAPTURE(seed);
         Random random(seed);

@@ -245,7 +245,7 @@ TEST_CASE("the tuned sampler gives the plain one's grids") {
     }
 }
 
-TEST_CASE("a million grids pass the audit") {
+TEST_CASE("a million grids pass the audit" * doctest::test_suite("exhaustive")) {
     Audit audit(3, reference_values_9x9());
     Random random(7);
     sampler(3).draw_many(1'000'000, random,

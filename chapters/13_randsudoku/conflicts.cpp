@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "sizes.hpp"
+#include <grids/sizes.hpp>
 
 namespace randlab::randsudoku {
 namespace {

@@ -7,17 +7,17 @@
 #include <stdexcept>
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
 #include <randlab/arguments.hpp>
 #include <randlab/exit_status.hpp>
 #include <randlab/print.hpp>
 
+#include <grids/sizes.hpp>
 #include "commands/commands.hpp"
 #include "commands/input_file.hpp"
-#include "sizes.hpp"
-#include "writing/output.hpp"
+#include "commands/output.hpp"
 
 namespace {
 

@@ -1,5 +1,5 @@
-# What `cmake --install` puts where. The randlab command finds ../share/randlab and ../lib/randlab
-# from its own place, so these names are fixed and the prefix can be moved.
+# What `cmake --install` puts where. The randlab command finds ../share/randlab, ../lib/randlab
+# and ../libexec from its own place, so these names are fixed and the prefix can be moved.
 
 # The headers. Folders with names as common as chapters/ and judge/ are kept out of include/ itself.
 install(DIRECTORY common/randlab DESTINATION include FILES_MATCHING PATTERN "*.hpp")
@@ -15,15 +15,20 @@ write_basic_package_version_file(randlabConfigVersion.cmake
     COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES "${PROJECT_BINARY_DIR}/randlabConfigVersion.cmake" DESTINATION share/cmake/randlab)
 
-foreach(program randlab randsudoku)
-    if(TARGET ${program})
-        install(TARGETS ${program} DESTINATION bin)
-    elseif(RANDLAB_BUILD_PROGRAMS)
+foreach(program randlab_instructor randsudoku)
+    if(RANDLAB_BUILD_PROGRAMS AND NOT TARGET ${program})
+        string(REPLACE _instructor "" program ${program})
         install(CODE "message(WARNING \"${program} is not installed: a library for it is missing\")")
     endif()
 endforeach()
 
-if(TARGET randlab)
+if(TARGET randsudoku)
+    install(TARGETS randsudoku DESTINATION bin)
+endif()
+
+if(TARGET randlab_instructor)
+    install(TARGETS randlab_student DESTINATION bin)
+    install(TARGETS randlab_instructor DESTINATION libexec)
     install(TARGETS randlab_harness randlab_judge randlab_runner randlab_statistics
         DESTINATION lib/randlab)
     install(CODE "set(randlab_build [==[${PROJECT_BINARY_DIR}]==])")

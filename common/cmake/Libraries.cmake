@@ -7,10 +7,8 @@ find_package(Boost CONFIG QUIET)
 find_package(CLI11 QUIET)
 find_package(fmt QUIET)
 find_package(nlohmann_json QUIET)
-find_package(tomlplusplus QUIET)
 find_package(pugixml QUIET)
 find_package(LibArchive QUIET)
-find_package(OpenSSL QUIET COMPONENTS Crypto)
 find_package(benchmark QUIET)
 
 # Defines NAME::NAME for a library that ships no CMake package.
@@ -26,8 +24,17 @@ function(randlab_find_plain_library name header)
 endfunction()
 
 randlab_find_plain_library(csv csv.h)
+randlab_find_plain_library(md sha2.h)
+randlab_find_plain_library(minizip minizip/zip.h)
 randlab_find_plain_library(qqwing qqwing.hpp)
 randlab_find_plain_library(seccomp seccomp.h)
+
+# Ubuntu 22.04 puts toml11's CMake package where CMake does not look, so we go by its header.
+find_path(toml11_INCLUDE_DIR toml.hpp)
+if(toml11_INCLUDE_DIR)
+    add_library(toml11::headers INTERFACE IMPORTED)
+    target_include_directories(toml11::headers INTERFACE "${toml11_INCLUDE_DIR}")
+endif()
 
 # Sets RESULT to whether all the targets named after PART exist.
 function(randlab_can_build result part)

@@ -21,6 +21,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 # dpkg-shlibdeps adds the shared libraries. These are what randlab runs or compiles against.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++ (>= 4:11), binutils, doctest-dev, bubblewrap")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libboost-dev, libtomlplusplus-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libboost-dev)
 
 include(CPack)

@@ -4,18 +4,14 @@ set -euo pipefail
 
 source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build_dir=$source_dir/build
-cores=$(getconf _NPROCESSORS_ONLN)
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 # shellcheck source=common/cmake/packages.sh
 source "$source_dir/common/cmake/packages.sh"
 
-# quietly COMMAND...: shows the command's output only if it fails.
-quietly() {
-    local output
-    if ! output=$("$@" 2>&1 </dev/null); then
-        printf '%s\nThe build failed.\n' "$output" >&2
-        exit 3
-    fi
+build_failed() {
+    echo "The build failed." >&2
+    exit 3
 }
 
 # A checkout that was moved or copied brings CMake's record of its old place, and CMake would go
@@ -32,25 +28,48 @@ forget_other_checkout() {
 # shellcheck disable=SC2120  # only some of the entry scripts pass options
 configure() {
     forget_other_checkout
-    quietly cmake -S "$source_dir" -B "$build_dir" "$@"
+    CXX=$compiler with_progress Configuring \
+        cmake -S "$source_dir" -B "$build_dir" -DRANDLAB_REQUIRE_ALL=OFF "$@" || build_failed
 }
 
-# build_program TARGET: brings build/bin/TARGET up to date.
-build_program() {
+# build TARGET...: builds them, and notes under the first one's name when it began.
+build() {
     local stamp=$build_dir/stamps/$1
-    forget_other_checkout
-    # Asking CMake takes longer than judging a file does, so we look at the dates first.
-    if [[ -x $build_dir/bin/$1 && -f $build_dir/CMakeCache.txt && -f $stamp &&
-        -z $(find "$source_dir"/{CMakeLists.txt,chapters,common} -newer "$stamp" -print -quit) ]]; then
-        return
-    fi
     mkdir -p "${stamp%/*}" && touch "$stamp.$$" || exit 3
-    if [[ ! -x $build_dir/bin/$1 || ! -f $build_dir/CMakeCache.txt ]]; then
-        echo "Building $1. This is slow only the first time." >&2
-        configure
-        cmake --build "$build_dir" --parallel "$cores" --target "$1" >&2 </dev/null || exit 3
-    else
-        quietly cmake --build "$build_dir" --parallel "$cores" --target "$1"
-    fi
+    with_progress Building cmake --build "$build_dir" --parallel "$cores" --target "$@" ||
+        build_failed
     mv "$stamp.$$" "$stamp"
+}
+
+# Asking CMake takes longer than judging a file does, so we look at the dates first.
+is_fresh() {
+    local stamp=$build_dir/stamps/$1
+    [[ -f $stamp &&
+        -z $(find "$source_dir"/{CMakeLists.txt,chapters,common} -newer "$stamp" -print -quit) ]]
+}
+
+# build_program TARGET [FILE]: brings the file, by default build/bin/TARGET, up to date.
+build_program() {
+    local file=${2:-$build_dir/bin/$1}
+    forget_other_checkout
+    if [[ ! -x $file || ! -f $build_dir/CMakeCache.txt ]]; then
+        echo "Building ${file##*/}. This is slow only the first time." >&2
+        configure
+    elif is_fresh "$1" || is_fresh all; then
+        return
+    elif [[ ! -f $build_dir/stamps/$1 ]]; then
+        configure # the target may be newer than the build folder
+    fi
+    build "$1"
+}
+
+# run_randlab ARGUMENT...
+run_randlab() {
+    # Answers are linked with the judge, so they need the compiler that built it.
+    if [[ ${compiler##*/} == *g++* && $compiler != *clang* && -z ${RANDLAB_CXX:-} ]] &&
+        command -v "$compiler" >/dev/null; then
+        export RANDLAB_CXX=$compiler
+    fi
+    # The commands that it suggests must work as they stand, from any folder.
+    RANDLAB_COMMAND=$source_dir/exercises/run exec "$build_dir/bin/randlab" "$@"
 }

@@ -6,7 +6,7 @@ randlab_add_library(randlab_judge
     LIBRARIES randlab_statistics)
 
 # The runner is linked with an exercise's checks, and the harness with the student's file.
-randlab_add_library(randlab_runner SOURCES harness/runner.cpp LIBRARIES doctest::doctest)
+randlab_add_library(randlab_runner TOOL SOURCES harness/runner.cpp LIBRARIES doctest::doctest)
 randlab_add_library(randlab_harness
     SOURCES harness/output.cpp harness/watch.cpp harness/wrappers.cpp)
 

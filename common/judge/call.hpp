@@ -40,10 +40,11 @@ void note_input(const std::string& name, const Value& value) {
 /// The values, each with its name from the comma-separated `names`.
 template <class... Values>
 std::string describe(const char* names, const Values&... values) {
-    const std::vector<std::string> plain = plain_names(names, sizeof...(values));
+    const std::vector<std::string>& plain = plain_names(names, sizeof...(values));
     auto name = plain.begin();
-    (note_input(*name++, values), ...);
-    return name_values(names, {show(values)...});
+    std::string text;
+    ((note_input(*name, values), add_named(text, *name, show(values)), ++name), ...);
+    return text;
 }
 
 /// Runs `function()` under watch. CALL() is the short way to use it.

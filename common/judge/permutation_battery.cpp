@@ -35,23 +35,23 @@ struct Bins {
 
 // For each place, how many later values are smaller (the Lehmer code). In a uniform permutation
 // these ranks are independent and uniform, so one run yields n observations.
-std::vector<int> ranks_among_later(const Outcome& values) {
+void rank_among_later(const Outcome& values, std::vector<int>& ranks,
+                      std::vector<int>& fenwick_tree) {
     const int n = static_cast<int>(values.size());
-    std::vector<int> ranks(n);
-    std::vector<int> fenwick_tree(n + 1);
+    ranks.assign(n, 0);
+    fenwick_tree.assign(n + 1, 0);
     for (int i = n - 1; i >= 0; --i) {
         for (int v = values[i] - 1; v > 0; v -= v & -v) ranks[i] += fenwick_tree[v];
         for (int v = values[i]; v <= n; v += v & -v) ++fenwick_tree[v];
     }
-    return ranks;
 }
 
-int count_cycles(const Outcome& values) {
-    std::vector<bool> visited(values.size());
+int count_cycles(const Outcome& values, std::vector<int>& visited) {
+    visited.assign(values.size(), 0);
     int cycles = 0;
     for (std::size_t start = 0; start < values.size(); ++start) {
-        if (!visited[start]) ++cycles;
-        for (std::size_t i = start; !visited[i]; i = values[i] - 1) visited[i] = true;
+        if (visited[start] == 0) ++cycles;
+        for (std::size_t i = start; visited[i] == 0; i = values[i] - 1) visited[i] = 1;
     }
     return cycles;
 }
@@ -95,7 +95,7 @@ std::string count_words(std::size_t count, std::size_t most) {
 struct PermutationBattery::Sample {
     const Outcome& values;
     int cycles;
-    std::vector<int> rank_octiles;
+    std::vector<int>& rank_octiles;
 };
 
 PermutationBattery::PermutationBattery(int n) : n_(n) {
@@ -115,7 +115,8 @@ PermutationBattery::PermutationBattery(int n) : n_(n) {
 }
 
 void PermutationBattery::observe(const Outcome& permutation) {
-    Sample sample{permutation, count_cycles(permutation), ranks_among_later(permutation)};
+    rank_among_later(permutation, ranks_, scratch_);
+    const Sample sample{permutation, count_cycles(permutation, scratch_), ranks_};
     // A rank is one of `left` values. Spreading it evenly over its own 1/left of the scale makes
     // every octile exactly as likely, whatever `left` is.
     for (int i = 0; i < n_; ++i) {

@@ -37,6 +37,7 @@ private:
     int n_;
     std::vector<Tally> tallies_;
     std::vector<Counter> counters_;
+    std::vector<int> ranks_, scratch_;  // kept, since the sanitizers make allocating slow
     Random jitter_ = new_random();
 };
 

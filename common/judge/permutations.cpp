@@ -41,11 +41,12 @@ std::string permutation_fault(const Outcome& values, int n) {
     if (std::ssize(values) != n) {
         return "Its length is " + show(values.size()) + " and should be " + show(n) + ".";
     }
-    std::vector<bool> seen(n + 1);
+    thread_local std::vector<char> seen;  // kept, since the sanitizers make allocating slow
+    seen.assign(n + 1, 0);
     for (const int value : values) {
         if (value < 1 || value > n) return show(value) + " is not in 1.." + show(n) + ".";
-        if (seen[value]) return show(value) + " is there twice.";
-        seen[value] = true;
+        if (seen[value] != 0) return show(value) + " is there twice.";
+        seen[value] = 1;
     }
     return "";
 }

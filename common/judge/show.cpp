@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cctype>
+#include <charconv>
 #include <cstdio>
+#include <map>
+#include <utility>
 
 namespace randlab::judge {
 namespace {
@@ -56,44 +59,51 @@ std::string show(const Rows& rows) {
         cells.size() % columns != 0) {
         return show(cells);
     }
-    std::size_t width = 0;
-    for (const int cell : cells) width = std::max(width, show(cell).size());
-    std::string text;
-    text.reserve(cells.size() * (width + 3));
+    const auto [least, greatest] = std::ranges::minmax(cells);
+    const std::size_t width = 1 + std::max(show(least).size(), show(greatest).size());
+    std::string text(cells.size() * width + cells.size() / columns * 2 + 1, ' ');
+    char* end = text.data();
     for (std::size_t i = 0; i < cells.size(); ++i) {
-        const std::string cell = show(cells[i]);
-        if (i % columns == 0) text += "\n ";
-        text.append(width + 1 - cell.size(), ' ').append(cell);
+        if (i % columns == 0) *std::exchange(end, end + 2) = '\n';
+        char digits[12];
+        end += width;
+        char* place = end;
+        for (char* digit = std::to_chars(digits, std::end(digits), cells[i]).ptr;
+             digit != digits;) {
+            *--place = *--digit;
+        }
     }
-    return text + '\n';
-}
-
-std::string join(const std::string& before, std::string_view mark, const std::string& after) {
-    if (before.empty() || before.ends_with('\n')) return before + after;
-    if (after.empty() || after.starts_with('\n')) return before + std::string(mark) + after;
-    return before + std::string(mark) + ' ' + after;
-}
-
-std::vector<std::string> plain_names(std::string_view arguments, std::size_t count) {
-    std::vector<std::string> names = split_arguments(arguments);
-    if (names.size() != count) return std::vector<std::string>(count);
-    for (std::string& name : names) {
-        if (!is_plain_name(name)) name.clear();
-    }
-    return names;
-}
-
-std::string name_values(std::string_view names, const std::vector<std::string>& values) {
-    const std::vector<std::string> plain = plain_names(names, values.size());
-    std::string text;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        text = join(text, ",", plain[i].empty() ? values[i] : join(plain[i], " =", values[i]));
-    }
+    *end = '\n';
     return text;
 }
 
-std::string for_input(const std::string& input, const std::string& rest) {
-    return join(join("For", "", input.empty() ? "this call" : input), ",", rest);
+const std::vector<std::string>& plain_names(std::string_view arguments, std::size_t count) {
+    static std::map<std::size_t, std::map<std::string, std::vector<std::string>, std::less<>>>
+        known;
+    const auto found = known[count].find(arguments);
+    if (found != known[count].end()) return found->second;
+    std::vector<std::string> names = split_arguments(arguments);
+    if (names.size() != count) names.assign(count, "");
+    for (std::string& name : names) {
+        if (!is_plain_name(name)) name.clear();
+    }
+    return known[count].emplace(arguments, names).first->second;
+}
+
+void add_named(std::string& list, const std::string& name, const std::string& value) {
+    list.reserve(list.size() + name.size() + value.size() + 16);
+    if (name.empty()) {
+        list = join(std::move(list), ",", value);
+    } else {
+        list = join(join(std::move(list), ",", name), " =", value);
+    }
+}
+
+std::string name_values(std::string_view names, const std::vector<std::string>& values) {
+    const std::vector<std::string>& plain = plain_names(names, values.size());
+    std::string text;
+    for (std::size_t i = 0; i < values.size(); ++i) add_named(text, plain[i], values[i]);
+    return text;
 }
 
 }  // namespace randlab::judge

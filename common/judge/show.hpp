@@ -2,6 +2,7 @@
 /// Inputs and results as the student sees them in a report.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <string>
@@ -40,24 +41,41 @@ template <class Value>
 std::string show(const std::vector<Value>& values) {
     constexpr std::size_t most_shown = 32;
     std::string text = "{";
+    // A character at a time, since the sanitizers inspect every longer copy.
+    text.reserve(8 * std::min(values.size(), most_shown));
     for (std::size_t i = 0; i < values.size() && i < most_shown; ++i) {
-        text += (i == 0 ? "" : ", ") + show(values[i]);
+        if (i > 0) (text += ',') += ' ';
+        for (const char c : show(values[i])) text += c;
     }
     if (values.size() > most_shown) text += ", ... (" + show(values.size()) + " in all)";
-    return text + "}";
+    text += '}';
+    return text;
 }
 
 /// Joins two parts of a sentence with `mark` and a space, which a matrix on either side replaces
 /// with its own line ends.
-std::string join(const std::string& before, std::string_view mark, const std::string& after);
+inline std::string join(std::string before, std::string_view mark, const std::string& after) {
+    if (!before.empty() && !before.ends_with('\n')) {
+        before += mark;
+        if (!after.empty() && !after.starts_with('\n')) before += ' ';
+    }
+    before += after;
+    return before;
+}
 
 /// One name for each of `count` arguments of a macro; empty where the argument is no plain name.
-std::vector<std::string> plain_names(std::string_view arguments, std::size_t count);
+/// A check asks at every call, so the answers are kept.
+const std::vector<std::string>& plain_names(std::string_view arguments, std::size_t count);
+
+/// Adds a shown value to a list such as "n = 3, k = 2". The name may be empty.
+void add_named(std::string& list, const std::string& name, const std::string& value);
 
 /// "n = 3, k = 2": shown values, each with its name if `names` has a plain one in that place.
 std::string name_values(std::string_view names, const std::vector<std::string>& values);
 
 /// "For n = 3, " and then `rest`.
-std::string for_input(const std::string& input, const std::string& rest);
+inline std::string for_input(const std::string& input, const std::string& rest) {
+    return join(join("For", "", input.empty() ? "this call" : input), ",", rest);
+}
 
 }  // namespace randlab::judge

@@ -1,69 +1,36 @@
-#include <algorithm>
-#include <csignal>
-#include <iostream>
+// The randlab command: the student's commands, and the way to the instructor's.
+#include <unistd.h>
 
-#include <CLI/CLI.hpp>
+#include <lab/command_line.hpp>
+#include <lab/course/course.hpp>
 
-#include <lab/commands.hpp>
-#include <lab/export/commands.hpp>
-#include <lab/grading/commands.hpp>
-#include <lab/support/errors.hpp>
-#include <lab/support/text.hpp>
-#include <randlab/exit_status.hpp>
-
+namespace randlab::lab {
 namespace {
 
-using namespace randlab;
-using namespace randlab::lab;
-
-void refuse_unknown_command(const CLI::App& app, const std::string& word) {
-    std::vector<std::string> names;
-    for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
-    if (word.starts_with('-') || std::find(names.begin(), names.end(), word) != names.end()) return;
-    const std::string meant = closest(word, names);
-    throw BadInput("there is no command '" + word + "'; " +
-                   (meant.empty() ? "--help lists them" : "did you mean '" + meant + "'?"));
-}
-
-int run_command(int argc, char** argv) {
-    CLI::App app(
-        "Exercises on randomized algorithms, and a judge that proves answers right or wrong.",
-        "randlab");
-    app.set_version_flag("--version", "randlab " RANDLAB_VERSION);
-    app.require_subcommand(1);
-    int status = exit_success;
-    add_exercise_commands(app, status);
-    add_grading_commands(app, status);
-    add_export_commands(app, status);
-
-    if (argc == 1) {
-        std::cerr << app.help();
-        return exit_bad_usage;
+// A build folder gets the instructor's program on first use, from a script that then runs it.
+[[noreturn]] void hand_over(char** argv) {
+    fs::path program = own_prefix() / "libexec/randlab-instructor";
+    if (!fs::exists(program) && fs::exists(own_prefix() / "CMakeCache.txt")) {
+        const fs::path script =
+            fs::canonical(own_prefix() / "share/randlab/exercises") / "../common/lab/run";
+        Lines words{"bash", script.lexically_normal()};
+        std::vector<char*> arguments{words[0].data(), words[1].data()};
+        while (arguments.back() != nullptr) arguments.push_back(*++argv);
+        execvp("bash", arguments.data());
     }
-    refuse_unknown_command(app, argv[1]);
-    try {
-        app.parse(argc, argv);
-    } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? exit_success : exit_bad_usage;
-    }
-    if (!std::cout.flush()) throw ToolFailure("the output could not be written");
-    return status;
+    execv(program.c_str(), argv);
+    throw ToolFailure("cannot start " + program.string() + ", which has this command");
 }
 
 }  // namespace
+}  // namespace randlab::lab
 
 int main(int argc, char** argv) {
-    // A limit on file size is then an error that we can report, like a full disk.
-    std::signal(SIGXFSZ, SIG_IGN);
-    // Whoever started us may ignore this signal, which would leave us no exit status to collect.
-    std::signal(SIGCHLD, SIG_DFL);
-    try {
-        return run_command(argc, argv);
-    } catch (const BadInput& error) {
-        std::cerr << "error: " << printable(error.what()) << '\n';
-        return exit_bad_usage;
-    } catch (const std::exception& error) {
-        std::cerr << "error: " << printable(error.what()) << '\n';
-        return exit_tool_failed;
-    }
+    using namespace randlab::lab;
+    return run_command_line(argc, argv, [argv](CLI::App& app, int& status) {
+        add_student_commands(app, status);
+        for (CLI::App* command : add_instructor_commands(app)) {
+            command->preparse_callback([argv](std::size_t) { hand_over(argv); });
+        }
+    });
 }

@@ -3,8 +3,7 @@
 #pragma once
 
 #include <cstdint>
-#include <stdexcept>
-#include <string>
+#include <cstdio>
 
 #include <randlab/engine.hpp>
 #include <randlab/seed.hpp>
@@ -46,8 +45,14 @@ public:
 
 private:
     [[noreturn]] static void refuse(int n) {
-        throw std::invalid_argument("random.draw(n) needs n of at least 1, but n is " +
-                                    std::to_string(n));
+        char message[80];
+        std::snprintf(message, sizeof message, "random.draw(n) needs n of at least 1, but n is %d",
+                      n);
+#ifdef RANDLAB_WITHOUT_STRING  // see seed.hpp
+        std::__throw_invalid_argument(message);
+#else
+        throw std::invalid_argument(message);
+#endif
     }
 
     // Chapter 2's cure for modulo bias, in Lemire's form, which seldom divides: scale 32 bits to

@@ -1,5 +1,7 @@
 # Each NAME_benchmark.cpp or NAME_benchmark.sh gives the target NAME_benchmark, which builds all
-# that it needs. They are compiled with everything else, and run only by ./run.
+# that it needs. Only ./run builds and runs them; `tests/run --exhaustive` compiles them.
+set_directory_properties(PROPERTIES EXCLUDE_FROM_ALL TRUE)
+add_custom_target(benchmarks)
 randlab_add_library(randlab_ratios SOURCES ratios.cpp LIBRARIES benchmark::benchmark qqwing::qqwing)
 if(NOT TARGET randlab_ratios)
     return()
@@ -8,6 +10,7 @@ endif()
 function(randlab_add_benchmark name source)
     randlab_add_program(${name} SOURCES "${source}" LIBRARIES randlab_ratios ${ARGN})
     if(TARGET ${name})
+        add_dependencies(benchmarks ${name})
         set_target_properties(${name} PROPERTIES
             RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/benchmarks")
     endif()

@@ -1,4 +1,7 @@
-randlab_add_checks(book_checks SOURCES markdown_test.cpp pictures_test.cpp LIBRARIES book_pages)
+randlab_add_checks(book_checks TOOL SOURCES markdown_test.cpp pictures_test.cpp LIBRARIES book_pages)
+if(TARGET book_checks)
+    add_dependencies(book_checks pictures)
+endif()
 
 # Unlike the other end-to-end tests, this one may be skipped: not every machine can run Chromium.
 # In CI, which alone treats warnings as errors, it may not.

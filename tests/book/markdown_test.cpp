@@ -3,10 +3,10 @@
 
 #include <doctest/doctest.h>
 
+#include <book/helpers.hpp>
 #include <book/press/html.hpp>
 #include <book/press/markdown.hpp>
 #include <book/press/maths.hpp>
-#include <book/support/text.hpp>
 #include <randlab/random.hpp>
 
 using namespace randlab::book;

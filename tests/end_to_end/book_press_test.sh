@@ -60,7 +60,9 @@ echo '// The starter.' >exercises/01_task/task.cpp
 echo '// The checks.' >exercises/01_task/checks.cpp
 cat >exercises/01_task/exercise.toml <<'END'
 format = 1
+title = "A task"
 kind = "write"
+signatures = ["int task()"]
 minutes = 15
 hints = ["Think of `aardvarks`.", "Then of $n^2$."]
 check = [{name = "a | <b> *c*", points = 2}, {name = "other", points = 0.5}]
@@ -118,7 +120,7 @@ expect_fault README.md '![x](https://example.invalid/x.png)' 'needs the network'
 expect_fault solutions/01_task/notes.md '[x](absent.md)' 'notes.md: dead link'
 expect_fault chapters/01_first/README.md '<!-- listing: absent.hpp -->' 'absent.hpp'
 expect_fault chapters/untitled.md 'No title.' "no '# Title' line"
-expect_fault exercises/01_task/exercise.toml 'not TOML' 'exercise.toml:7'
+expect_fault exercises/01_task/exercise.toml 'not TOML' 'exercise.toml: line 9'
 expect_fault chapters/01_first/fold.hpp 'namespace randlab { int bare(); }' 'bare() (function)'
 expect_fault chapters/01_first/fold.hpp 'namespace randlab { struct Bare {}; }' 'Bare is not documented'
 expect_fault chapters/01_first/fold.hpp $'/// @nonsense\nint odd();' "unknown command '@nonsense'"

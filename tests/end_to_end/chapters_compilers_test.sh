@@ -17,7 +17,9 @@ same_output() {
     diff expected "$out" || fail "$main $*: the two compilers disagree"
 }
 
-for main in "$source_dir"/chapters/0[1-8]_*/main.cpp; do
+mains=("$source_dir"/chapters/04_*/main.cpp)
+if exhaustive; then mains=("$source_dir"/chapters/0[1-8]_*/main.cpp); fi
+for main in "${mains[@]}"; do
     g++ "${line[@]}" -Og -fsanitize=address,undefined -fno-sanitize-recover=all "$main" -o with_gcc
     clang++ "${line[@]}" -O1 -stdlib=libc++ "$main" -o with_clang
 
@@ -32,5 +34,7 @@ for main in "$source_dir"/chapters/0[1-8]_*/main.cpp; do
         esac
     done
 done
-same_output --show evaluation --count 30 --seed 1
-same_output --plain --count 30 --seed 1
+if exhaustive; then
+    same_output --show evaluation --count 30 --seed 1
+    same_output --plain --count 30 --seed 1
+fi

@@ -8,7 +8,7 @@ copy="$scratch/my cöurse files"
 mkdir -p "$copy/tests" tools
 cp -R "$source_dir/chapters" "$source_dir/common" "$copy"
 cp "$source_dir/tests/run" "$copy/tests"
-for tool in bash env basename dirname find getconf grep mkdir mv rm sed; do
+for tool in bash env basename dirname find getconf grep mkdir mv rm sed touch; do
     ln -s "$(command -v "$tool")" tools/
 done
 mocks=$scratch/mocks
@@ -28,12 +28,12 @@ bare_machine() {
     mock id "echo $1"
     mock dpkg-query "exit 1"
     mock compiler "PATH=${PATH@Q} exec g++ \"\$@\" -O0"
-    mock apt-get "echo \"\$*\" >>${log@Q}
+    mock apt-get "echo \"\$*\" >>${log@Q}; echo Unpacking
         if [[ \"\$* \" == *' g++ '* ]]; then mv ${mocks@Q}/compiler ${mocks@Q}/g++; fi"
 }
 
 on_machine() {
-    env -u CXX PATH="$mocks:$scratch/tools" "$@" </dev/null
+    env -u CXX -u RANDLAB_CXX -u RANDLAB_EXHAUSTIVE PATH="$mocks:$scratch/tools" "$@" </dev/null
 }
 
 line="sudo apt-get update && sudo apt-get install g++"
@@ -44,7 +44,9 @@ for _ in without_sudo with_sudo; do
     for script in chapters/run tests/run; do
         expect_status 3 on_machine "$copy/$script"
         expect_text "$err" "missing: g++"
-        expect_text "$err" "$line"
+        expect_text "$err" "administrator to run: $line"
+        expect_text "$err" "browser"
+        [[ $(wc -l <"$err") == 3 ]] || fail "$script should say it in three lines: $(<"$err")"
         [[ ! -s $out && ! -s $log ]] || fail "$script went on without root"
     done
     mock sudo "exit 1"
@@ -61,9 +63,10 @@ for script in chapters/run tests/run; do
 done
 
 # An apt that fails.
-mock apt-get "exit 100"
+mock apt-get "echo No mirror; exit 100"
 expect_status 3 on_machine "$copy/chapters/run"
 expect_text "$err" "could not be installed"
+expect_text "$err" "No mirror"
 
 # Root: it names the compiler, installs that alone, and prints a Sudoku and its seed.
 bare_machine 0
@@ -71,6 +74,7 @@ expect_status 0 on_machine "$copy/chapters/run"
 expect_text "$err" "These packages are missing: g++"
 expect_text "$log" "--no-install-recommends g++"
 expect_no_text "$log" "cmake"
+expect_no_text "$err" "Unpacking"
 cp "$out" first
 expect_status 0 chapter_08 --seed "$(sed -n 's/^seed: //p' first)"
 cmp first "$out" || fail "chapters/run did not print chapter 8's grid"
@@ -96,13 +100,26 @@ expect_status 2 on_machine CXX=no-such-compiler "$copy/chapters/run"
 # With sudo, tests/run installs what it lacks, and passes on ctest's verdict.
 bare_machine 1000
 mock sudo "[[ \$1 == -n ]] || { echo sudo >>${log@Q}; exec \"\$@\"; }"
-mock cmake "exit 0"
-mock ctest "echo \"\$*\""
+mock cmake "echo \"cmake \$*\" >>builds; echo Compiling"
+mock ctest "echo \"  Test #1: \${*: -1}\"; echo \"\$* \$RANDLAB_EXHAUSTIVE\""
 expect_status 0 on_machine "$copy/tests/run" -R checks_04
 expect_text "$log" "sudo"
 expect_text "$log" "doctest-dev"
 expect_no_text "$log" " cmake"
 expect_text "$out" "-R checks_04"
+expect_no_text "$err" "Compiling"
+
+# It installs and builds only what the chosen test needs.
+expect_no_text "$log" "lib"
+expect_text builds "--target checks_04"
+expect_no_text builds "--target all"
+expect_status 0 on_machine "$copy/tests/run" -R checks_11
+expect_text "$log" "libboost-dev"
+expect_no_text "$log" "chromium"
+expect_status 0 on_machine "$copy/tests/run" --exhaustive -R student
+expect_text "$log" "chromium"
+expect_text builds "--target all"
+expect_text "$out" "-R student 1"
 mock ctest "exit 8"
 expect_status 1 on_machine "$copy/tests/run"
 

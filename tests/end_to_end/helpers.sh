@@ -16,6 +16,11 @@ fail() {
     exit 1
 }
 
+# Whether the long sweeps were asked for, with tests/run --exhaustive.
+exhaustive() {
+    [[ -n ${RANDLAB_EXHAUSTIVE:-} ]]
+}
+
 # expect_status STATUS COMMAND...: runs the command, keeping its output in $out and $err.
 out=$scratch/.stdout
 err=$scratch/.stderr

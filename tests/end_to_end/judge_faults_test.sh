@@ -4,6 +4,17 @@
 # shellcheck source=tests/end_to_end/helpers.sh
 source "$(dirname "${BASH_SOURCE[0]}")/helpers.sh"
 
+# The faults are tried on the real exercise only in the exhaustive run. Otherwise its checks keep
+# to a few sizes, since what matters here is how they end.
+if ! exhaustive; then
+    mkdir -p course/exercises
+    ln -s "$source_dir"/{chapters,common} course
+    cp -r "$source_dir"/exercises/{helpers,03_rank_permutation,04_random_permutation} course/exercises
+    sed -i 's/n <= 200;/n <= 9;/; s/n <= 6;/n <= 4;/; s/{7, 12, 200}/{3}/; s/{8, 13, .*129}/{7}/' \
+        course/exercises/04_random_permutation/checks.cpp
+    export RANDLAB_COURSE=$scratch/course
+fi
+
 # answer STATEMENTS [BEFORE] [AFTER]: a right shuffle, with the statements on line 5.
 answer() {
     cat >answer.cpp <<END
@@ -42,6 +53,8 @@ expect_fault() {
 expect_fault crash 5 "index outside a vector" 'v[0] = 1;'
 expect_fault crash 5 "index outside a vector" 'std::vector<bool> seen(n); seen[n] = true;'
 expect_fault crash 5 "past the end" 'int* p = new int[n]; p[n] = 1; v.push_back(p[random.draw(n)]);'
+expect_fault crash 5 "used a null pointer" 'int* volatile p = nullptr; v.push_back(*p);'
+expect_fault crash 5 "an element of an empty vector" 'n = *v.begin();'
 expect_fault crash 5 "divided by zero" 'v.push_back(1 / (n - 9 + int(v.size())));'
 expect_fault crash 5 "too large for its type" 'v.push_back(2147483640 + n);'
 expect_fault crash 5 "failed an assertion" 'assert(n < 9);' '#include <cassert>'
@@ -155,6 +168,9 @@ expect_no_text report "saw cmath"
 answer ''
 sed -i '1i #define _GLIBCXX_DEBUG\n#include <algorithm>' answer.cpp
 judge 0
+answer 'y1 = randlab::to_string(randlab::parse_seed("7")).size();' 'int y1;'
+judge 0
+expect_no_text report "lacks an #include"
 answer 'std::map<int, int> unused;'
 judge 0
 expect_text report "lacks an #include"

@@ -11,7 +11,7 @@ mkdir archive
 tar -xzf packages/randlab-*.tar.gz -C archive --strip-components=1
 dpkg-deb --extract packages/randlab_*.deb deb
 diff -r archive deb/usr
-diff -r --exclude=bin installed archive
+diff -r --exclude=bin --exclude=libexec installed archive
 [[ ! -d $build_dir/book ]] || diff -r "$build_dir/book" archive/share/doc/randlab/book
 dpkg-deb --field packages/randlab_*.deb Depends >depends
 for package in g++ doctest-dev bubblewrap libarchive libseccomp; do expect_text depends $package; done

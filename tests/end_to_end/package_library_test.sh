@@ -28,8 +28,7 @@ CODE
 # use_through LINES OPTION...: builds and runs the program, with every library made unfindable.
 use_through() {
     local library options=("${@:2}")
-    for library in doctest Boost CLI11 fmt nlohmann_json tomlplusplus pugixml LibArchive OpenSSL \
-        benchmark; do
+    for library in doctest Boost CLI11 fmt nlohmann_json pugixml LibArchive benchmark; do
         options+=("-DCMAKE_DISABLE_FIND_PACKAGE_$library=ON")
     done
     put user/CMakeLists.txt <<CMAKE

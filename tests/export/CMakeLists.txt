@@ -1,4 +1,5 @@
-randlab_add_checks(export_tests SOURCES gradebooks_test.cpp worksheet_test.cpp LIBRARIES lab_export)
+randlab_add_checks(export_tests TOOL
+    SOURCES gradebooks_test.cpp worksheet_test.cpp LIBRARIES lab_class)
 
 # It packs the build folder, so no other test may be rewriting the book there.
 cmake_language(DEFER DIRECTORY "${PROJECT_SOURCE_DIR}/tests"

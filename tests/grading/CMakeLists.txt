@@ -1,4 +1,4 @@
-randlab_add_checks(grading_tests
+randlab_add_checks(grading_tests TOOL
     SOURCES assignment_test.cpp choice_test.cpp download_test.cpp fixtures.cpp report_test.cpp
         unpack_test.cpp
-    LIBRARIES lab_grading)
+    LIBRARIES lab_class)

@@ -2,15 +2,15 @@
 
 #include <optional>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <randlab/exit_status.hpp>
 
 #include "../../09_evaluation/audit_text.hpp"
 #include "../../12_uniform_sudoku/reference_values.hpp"
-#include "../writing/output.hpp"
 #include "commands.hpp"
 #include "input_file.hpp"
+#include "output.hpp"
 
 namespace randlab::randsudoku {
 namespace {

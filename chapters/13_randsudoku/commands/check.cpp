@@ -1,14 +1,14 @@
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <randlab/exit_status.hpp>
 #include <randlab/print.hpp>
 
 #include "../conflicts.hpp"
-#include "../writing/output.hpp"
 #include "commands.hpp"
 #include "input_file.hpp"
+#include "output.hpp"
 
 namespace randlab::randsudoku {
 namespace {

@@ -10,7 +10,7 @@
 
 #include <randlab/seed.hpp>
 
-#include "../writing/formats.hpp"
+#include <grids/writing/formats.hpp>
 
 namespace randlab::randsudoku {
 

@@ -2,7 +2,7 @@
 #include <iostream>
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <randlab/arguments.hpp>
 #include <randlab/exit_status.hpp>
@@ -12,8 +12,8 @@
 #include "../../10_any_size/any_size.hpp"
 #include "../../12_uniform_sudoku/fast_sampler.hpp"
 #include "../../12_uniform_sudoku/parallel.hpp"
-#include "../writing/output.hpp"
 #include "commands.hpp"
+#include "output.hpp"
 
 namespace randlab::randsudoku {
 namespace {

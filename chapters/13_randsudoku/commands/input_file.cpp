@@ -8,7 +8,7 @@
 #include <fstream>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <randlab/arguments.hpp>
 

@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "../reading/read_grids.hpp"
+#include <grids/reading/read_grids.hpp>
 
 namespace randlab::randsudoku {
 

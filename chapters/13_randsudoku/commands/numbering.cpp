@@ -2,17 +2,17 @@
 #include <map>
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <randlab/arguments.hpp>
 #include <randlab/exit_status.hpp>
 
+#include <grids/sizes.hpp>
 #include "../../11_counting/count.hpp"
 #include "../../12_uniform_sudoku/rank.hpp"
-#include "../sizes.hpp"
-#include "../writing/output.hpp"
 #include "commands.hpp"
 #include "input_file.hpp"
+#include "output.hpp"
 
 namespace randlab::randsudoku {
 namespace {

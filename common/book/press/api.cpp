@@ -13,7 +13,7 @@ namespace randlab::book {
 namespace {
 
 std::string unqualified(const std::string& name) {
-    return replaced(replaced(name, "randlab::", ""), "judge::", "");
+    return replace_all(replace_all(name, "randlab::", ""), "judge::", "");
 }
 
 void add_members(std::vector<ApiName>& api, const pugi::xml_node& compound,
@@ -82,12 +82,12 @@ std::string with_api_links(const std::string& html, const std::vector<ApiName>& 
     // Code that is already in a link, or is a whole block, is disguised while the rest is linked.
     const std::string disguise = "<code >";
     const std::string hidden = rewritten(html, "<a ", "</a>", [&](const std::string& link) {
-        return "<a " + replaced(link, "<code>", disguise) + "</a>";
+        return "<a " + replace_all(link, "<code>", disguise) + "</a>";
     });
     const std::string linked =
-        rewritten(replaced(hidden, "<pre><code>", "<pre>" + disguise), "<code>", "</code>",
+        rewritten(replace_all(hidden, "<pre><code>", "<pre>" + disguise), "<code>", "</code>",
                   [&](const std::string& code) { return linked_code(code, api); });
-    return replaced(linked, disguise, "<code>");
+    return replace_all(linked, disguise, "<code>");
 }
 
 }  // namespace randlab::book

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <book/support/text.hpp>
+#include <book/helpers.hpp>
 
 namespace randlab::book {
 

@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
-#include <book/press/exercise.hpp>
 #include <book/press/html.hpp>
 #include <book/press/project.hpp>
+#include <lab/course/course.hpp>
 
 namespace randlab::book {
 namespace {
@@ -60,19 +60,21 @@ Book gather(const fs::path& root) {
     for (const char* folder : {"exercises", "solutions", "tests", "tests/benchmarks"}) {
         add_page(book, fs::path(folder) / "README.md", "Guides");
     }
-    for (const fs::path& folder : exercise_folders(root)) {
-        book.pages.push_back(read_page(root, folder / "README.md", "Exercises"));
+    for (const Exercise& exercise : load_exercises(root)) {
+        const fs::path task = fs::path("exercises") / exercise.name / "README.md";
+        book.pages.push_back(read_page(root, task, "Exercises"));
     }
     for (std::size_t index = 0; index < book.pages.size(); ++index) bind_links(book, index);
 
     add_module(book, {"common/randlab", "tools", "Random, Matrix and other small tools"});
     add_module(book, {"common/judge", "judge", "The judge"});
+    add_module(book, {"common/grids", "grids", "Grid files"});
     book.pages.push_back(reference_page(book));
 
     std::set<std::string> names;
     for (const Page& page : book.pages) {
         if (!names.insert(page.name).second) {
-            throw PageError(page.source.string() + ": another page is also called " + page.file());
+            throw BadInput(page.source.string() + ": another page is also called " + page.file());
         }
     }
     return book;

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include <book/support/text.hpp>
+#include <book/helpers.hpp>
 
 namespace randlab::book {
 
@@ -41,7 +41,7 @@ struct Book {
     std::set<fs::path> pictures;  ///< Those that the pages show.
 };
 
-/// Reads the chapters, the guides, the exercises and whatever they link to. Throws PageError.
+/// Reads the chapters, the guides, the exercises and whatever they link to. Throws BadInput.
 Book gather(const fs::path& root);
 
 /// The page that is made from `source`: Markdown, or any other text as a listing.

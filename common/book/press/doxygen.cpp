@@ -37,7 +37,7 @@ std::string page_commands(const Page& page, const fs::path& parts) {
     int count = 0;
     const auto add = [&](const char* command, const char* extension, const std::string& text) {
         const std::string file = fmt::format("{}_{}.{}", page.name, ++count, extension);
-        write_file(parts / file, text);
+        write_draft_file(parts / file, text);
         commands += fmt::format("{} {}\n", command, file);
     };
     std::size_t done = 0;
@@ -57,10 +57,11 @@ std::string module_commands(const Book& book, const Module& module, const fs::pa
         if (file.parent_path() == "common/judge/harness") continue;
         const std::string header = read_text(book.root / file);
         if (header.find("/// @file") == std::string::npos) {
-            throw PageError(file.string() + ": the header has no '/// @file' comment");
+            throw BadInput(file.string() + ": the header has no '/// @file' comment");
         }
-        write_file(input / file, header);
-        write_file(input / (file.string() + ".filtered"), filtered_header(header, module.name));
+        write_draft_file(input / file, header);
+        write_draft_file(input / (file.string() + ".filtered"),
+                         filtered_header(header, module.name));
     }
     static const std::regex special(R"([\\@&#%<>$"]|---?)");
     std::string about = fmt::format("The headers of `{}`.", module.folder.string());
@@ -75,7 +76,7 @@ std::string module_commands(const Book& book, const Module& module, const fs::pa
 // Doxygen repeats a warning for each page that shows the name.
 std::string distinct_warnings(const fs::path& work) {
     const Lines lines =
-        split_lines(replaced(read_file(work / "warnings.txt"), (work / "input/").string(), ""));
+        split_lines(replace_all(read_file(work / "warnings.txt"), (work / "input/").string(), ""));
     const std::set<std::string> distinct(lines.begin(), lines.end());
     return trimmed(join_lines({distinct.begin(), distinct.end()}));
 }
@@ -108,14 +109,14 @@ void run_doxygen(const Book& book, const fs::path& theme, const fs::path& work) 
     for (const Module& module : book.modules) {
         commands += module_commands(book, module, work / "input");
     }
-    write_file(work / "input/book.dox", commands);
+    write_draft_file(work / "input/book.dox", commands);
     fs::copy(theme, work / "theme");
 
-    const std::string line = "cd " + shell_quoted(work.string()) + " && " +
-                             shell_quoted(RANDLAB_DOXYGEN) + " theme/Doxyfile 2>notices.txt";
+    const std::string line = "cd " + shell_quote(work.string()) + " && " +
+                             shell_quote(RANDLAB_DOXYGEN) + " theme/Doxyfile 2>notices.txt";
     const int status = std::system(line.c_str());
     if (fs::exists(work / "warnings.txt") && !distinct_warnings(work).empty()) {
-        throw PageError("Doxygen has warnings:\n" + distinct_warnings(work));
+        throw BadInput("Doxygen has warnings:\n" + distinct_warnings(work));
     }
     if (status != 0)
         throw std::runtime_error("Doxygen failed:\n" + read_file(work / "notices.txt"));

@@ -16,7 +16,7 @@ constexpr const char* listing_scope = "using namespace randlab; using namespace 
 std::string filtered_header(const std::string& header, const std::string& module);
 
 /// Has Doxygen write the pages to `work`/html and the names to `work`/tags.xml. Doxygen sees only
-/// copies of what belongs in the book. Throws PageError with Doxygen's warnings, if it has any.
+/// copies of what belongs in the book. Throws BadInput with Doxygen's warnings, if it has any.
 void run_doxygen(const Book& book, const fs::path& theme, const fs::path& work);
 
 }  // namespace randlab::book

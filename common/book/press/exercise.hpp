@@ -3,17 +3,13 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
-#include <book/support/text.hpp>
+#include <book/helpers.hpp>
+#include <lab/course/exercise.hpp>
 
 namespace randlab::book {
 
-/// The exercises' folders, relative to `root`, in the order that `randlab list` gives them.
-std::vector<fs::path> exercise_folders(const fs::path& root);
-
-/// The task of the exercise in `folder`, then its starter, its points and its folded hints, all
-/// as Markdown. Throws PageError if its manifest cannot be read.
-std::string exercise_markdown(const fs::path& folder);
+/// The exercise's task, then its starter, its points and its folded hints, all as Markdown.
+std::string exercise_markdown(const Exercise& exercise);
 
 }  // namespace randlab::book

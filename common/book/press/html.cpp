@@ -3,7 +3,7 @@
 #include <cctype>
 #include <map>
 
-#include <book/support/text.hpp>
+#include <book/helpers.hpp>
 
 namespace randlab::book {
 namespace {

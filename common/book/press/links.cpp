@@ -21,7 +21,7 @@ std::string place_in_book(Book& book, const fs::path& from, const Address& addre
     const fs::path target = link_target(book.root, from, address.path);
     if (fs::is_directory(book.root / target) || is_secret(book.root, target)) return "";
     if (!fs::exists(book.root / target)) {
-        throw PageError(from.string() + ": dead link to " + address.path);
+        throw BadInput(from.string() + ": dead link to " + address.path);
     }
     if (is_picture(target)) {
         book.pictures.insert(target);

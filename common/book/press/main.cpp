@@ -1,21 +1,23 @@
 // book_press PROJECT FOLDER
 // Makes the book of the project in FOLDER. An earlier book there is replaced only by a sound one.
+#include <iostream>
+
+#include <book/helpers.hpp>
 #include <book/press/doxygen.hpp>
 #include <book/press/project.hpp>
 #include <book/press/search.hpp>
 #include <book/press/site.hpp>
 #include <book/press/stepper.hpp>
-#include <book/support/tool.hpp>
 
 namespace randlab::book {
 namespace {
 
 void require_none(const Lines& faults) {
-    if (!faults.empty()) throw PageError("the book has faults:\n" + trimmed(join_lines(faults)));
+    if (!faults.empty()) throw BadInput("the book has faults:\n" + trimmed(join_lines(faults)));
 }
 
 void copy_into(const fs::path& folder, const fs::path& from, const fs::path& file) {
-    write_file(folder / file, read_file(from / file));
+    write_draft_file(folder / file, read_file(from / file));
 }
 
 void copy_katex(const fs::path& site) {
@@ -30,7 +32,7 @@ void copy_katex(const fs::path& site) {
 
 void print_book(const fs::path& root, const fs::path& folder) {
     if (fs::exists(folder) && !fs::is_empty(folder) && !fs::exists(folder / "search_index.js")) {
-        throw PageError(folder.string() + " holds something other than a book");
+        throw BadInput(folder.string() + " holds something other than a book");
     }
     require_none(markdown_faults(root));
     Book book = gather(root);
@@ -45,7 +47,7 @@ void print_book(const fs::path& root, const fs::path& folder) {
     const std::vector<ApiName> api = read_api(work / "tags.xml");
     require_none(undocumented_types(api, site));
     finish_pages(book, api, site);
-    write_file(site / "search_index.js", search_index(book, api));
+    write_draft_file(site / "search_index.js", search_index(book, api));
     for (const fs::path& picture : book.pictures) copy_into(site / "pictures", root, picture);
     copy_katex(site);
     require_none(site_faults(site));
@@ -61,10 +63,11 @@ void print_book(const fs::path& root, const fs::path& folder) {
 
 int main(int argc, char** argv) {
     using namespace randlab::book;
-    return run_tool([&] {
-        if (argc != 3) throw PageError("usage: book_press PROJECT FOLDER");
+    return exit_status_of([&] {
+        if (argc != 3) throw BadInput("usage: book_press PROJECT FOLDER");
         fs::path folder = fs::weakly_canonical(fs::absolute(argv[2]));
         if (!folder.has_filename()) folder = folder.parent_path();
         print_book(fs::canonical(argv[1]), folder);
+        return randlab::exit_success;
     });
 }

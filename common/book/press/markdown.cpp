@@ -10,9 +10,9 @@
 #include <cmark-gfm.h>
 #include <fmt/format.h>
 
+#include <book/helpers.hpp>
 #include <book/press/html.hpp>
 #include <book/press/maths.hpp>
-#include <book/support/text.hpp>
 
 namespace randlab::book {
 namespace {

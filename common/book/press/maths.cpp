@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include <book/support/text.hpp>
+#include <book/helpers.hpp>
 
 namespace randlab::book {
 namespace {
@@ -49,10 +49,11 @@ std::size_t past_formula(const std::string& prose, std::size_t at) {
 std::string formula_span(const std::string& formula, const std::string& line) {
     const std::size_t fence = formula[1] == '$' || formula[1] == '`' ? 2 : 1;
     std::string tex = formula.substr(fence, formula.size() - 2 * fence);
-    if (line.starts_with('|')) tex = replaced(tex, "\\|", "|");
-    if (line.starts_with('>')) tex = replaced(tex, "\n>", "\n");
+    if (line.starts_with('|')) tex = replace_all(tex, "\\|", "|");
+    if (line.starts_with('>')) tex = replace_all(tex, "\n>", "\n");
     const std::string kind = formula[1] == '$' ? "maths display" : "maths";
-    return "<span class=\"" + kind + "\">" + literal(trimmed(replaced(tex, "\n", " "))) + "</span>";
+    return "<span class=\"" + kind + "\">" + literal(trimmed(replace_all(tex, "\n", " "))) +
+           "</span>";
 }
 
 }  // namespace

@@ -52,18 +52,18 @@ std::string sample_run(const std::string& text) {
 std::string markdown_html(const fs::path& root, const fs::path& source) {
     const fs::path folder = root / source.parent_path();
     const bool is_task = source.filename() == "README.md" && fs::exists(folder / "exercise.toml");
-    std::string html =
-        render_markdown(is_task ? exercise_markdown(folder) : read_text(root / source));
+    std::string html = render_markdown(is_task ? exercise_markdown(load_exercise(folder))
+                                               : read_text(root / source));
     html = rewritten(html, R"(<pre><code class="language-console">)", "</code></pre>", sample_run);
-    html = replaced(html, "<table>", R"(<div class="wide"><table>)");
-    return with_captions(replaced(html, "</table>", "</table></div>"), source);
+    html = replace_all(html, "<table>", R"(<div class="wide"><table>)");
+    return with_captions(replace_all(html, "</table>", "</table></div>"), source);
 }
 
 }  // namespace
 
 std::string Page::title() const {
     const std::vector<std::string> headings = all_between(html, "<h1", "</h1>");
-    if (headings.empty()) throw PageError(source.string() + ": the page has no '# Title' line");
+    if (headings.empty()) throw BadInput(source.string() + ": the page has no '# Title' line");
     return headings.front().substr(headings.front().find('>') + 1);
 }
 

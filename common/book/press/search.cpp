@@ -12,7 +12,8 @@ std::string searchable(const std::string& html) {
     const std::string text =
         plain_text(rewritten(html, "<span class=\"maths", "</span>", [](const std::string& span) {
             const std::string tex = plain_text(span.substr(span.find('>') + 1));
-            return escaped(replaced(replaced(replaced(tex, "\\", " "), "{", " "), "}", " "));
+            return escaped(
+                replace_all(replace_all(replace_all(tex, "\\", " "), "{", " "), "}", " "));
         }));
     std::istringstream words(text);
     std::string line;

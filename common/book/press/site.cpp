@@ -28,7 +28,7 @@ std::vector<Entry> reading_order(const Book& book) {
             label = fmt::format("<small>{}</small> {}", chapter, label);
         }
         entries.push_back(
-            {page.part, page.file(), replaced(without(label, "<a ", ">"), "</a>", "")});
+            {page.part, page.file(), replace_all(without(label, "<a ", ">"), "</a>", "")});
     }
     for (const Module& module : book.modules) {
         entries.push_back({"Reference", module.file(), escaped(module.title)});
@@ -70,8 +70,8 @@ std::string with_navigation(std::string html, const std::vector<Entry>& entries,
         if (here + 1 != entries.end()) link("next", "Next", *(here + 1));
         part = here->part == "Appendices" || here->part == "Guides" ? "Chapters" : here->part;
     }
-    html = replaced(html, "<!--contents-->", contents(entries, file, part));
-    return replaced(html, "<!--turn-->", turn);
+    html = replace_all(html, "<!--contents-->", contents(entries, file, part));
+    return replace_all(html, "<!--turn-->", turn);
 }
 
 // Cuts listing_scope from each listing, and Doxygen's heading, since the page has its own.
@@ -92,14 +92,15 @@ std::string finished_text(std::string html, const Page& page, const std::vector<
 
 void finish_pages(const Book& book, const std::vector<ApiName>& api, const fs::path& site) {
     for (const Page& page : book.pages) {
-        write_file(site / page.file(), finished_text(read_file(site / page.file()), page, api));
+        write_draft_file(site / page.file(),
+                         finished_text(read_file(site / page.file()), page, api));
     }
     const std::vector<Entry> entries = reading_order(book);
     for (const fs::path& file : files_below(site, "", ".html")) {
         // Doxygen's row of shortcuts can name sections that the page does not have.
         const std::string html =
             without(read_file(site / file), R"(<div class="summary">)", "</div>");
-        write_file(site / file, with_navigation(html, entries, file.string()));
+        write_draft_file(site / file, with_navigation(html, entries, file.string()));
     }
 }
 

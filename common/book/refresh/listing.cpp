@@ -109,7 +109,7 @@ Lines listing(const std::string& source, const std::vector<std::string>& names) 
         if (result.size() > before) continue;
         std::string message = "the file has no top-level '" + name + "'; it has:";
         for (const Declaration& declaration : all) message += " " + declaration.name;
-        throw PageError(message);
+        throw BadInput(message);
     }
     return result;
 }

@@ -5,13 +5,13 @@
 #include <string>
 #include <vector>
 
-#include <book/support/text.hpp>
+#include <book/helpers.hpp>
 
 namespace randlab::book {
 
 /// The top-level functions, types and constants called `names`, in that order, each with the
 /// comment above it and with all its overloads. A TEST_CASE goes by its title. With no names, the
-/// whole source. Throws PageError if a name is not there.
+/// whole source. Throws BadInput if a name is not there.
 Lines listing(const std::string& source, const std::vector<std::string>& names);
 
 }  // namespace randlab::book

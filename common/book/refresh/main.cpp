@@ -4,10 +4,11 @@
 #include <algorithm>
 #include <iomanip>
 #include <iostream>
+#include <sstream>
 
+#include <book/helpers.hpp>
 #include <book/refresh/listing.hpp>
 #include <book/refresh/transcript.hpp>
-#include <book/support/tool.hpp>
 
 namespace randlab::book {
 namespace {
@@ -36,8 +37,7 @@ Lines fresh_listing(const Block& block, const Job& job) {
     std::string keyword;
     std::string file;
     if (!(words >> keyword >> file) || keyword != "listing:") {
-        throw PageError(
-            "a C++ block needs <!-- listing: FILE NAME --> or <!-- sketch --> above it");
+        throw BadInput("a C++ block needs <!-- listing: FILE NAME --> or <!-- sketch --> above it");
     }
     std::vector<std::string> names;
     for (std::string name; words >> std::quoted(name);) names.push_back(name);
@@ -57,7 +57,7 @@ Lines fresh_body(const Block& block, const Job& job) {
         return job.timed_runs == "compare" && alike ? block.body : fresh;
     }
     if (block.marker.empty()) return block.body;
-    throw PageError("<!-- " + block.marker + " --> does not go with ```" + block.language);
+    throw BadInput("<!-- " + block.marker + " --> does not go with ```" + block.language);
 }
 
 // Copies the fenced block that opens at lines[at] to `page`, refreshed. Returns its last line.
@@ -71,7 +71,7 @@ std::size_t refresh_block(const Lines& lines, std::size_t at, const std::string&
     for (; end < lines.size() && trimmed(lines[end]) != fence; ++end) {
         block.body.push_back(lines[end].substr(lines[end].starts_with(margin) ? margin.size() : 0));
     }
-    if (end == lines.size()) throw PageError("this block is never closed");
+    if (end == lines.size()) throw BadInput("this block is never closed");
     for (const std::string& line : fresh_body(block, job)) {
         page.push_back(line.empty() ? "" : margin + line);
     }
@@ -91,15 +91,15 @@ Lines refreshed(const Job& job) {
             if (line.starts_with("```") || line.starts_with("~~~")) {
                 at = refresh_block(lines, at, marker, job, page);
             } else if (!marker.empty()) {
-                throw PageError("a fenced block must follow <!-- " + marker + " -->");
+                throw BadInput("a fenced block must follow <!-- " + marker + " -->");
             }
-        } catch (const PageError& error) {
-            throw PageError(job.page.string() + ":" + std::to_string(at + 1) + ": " + error.what());
+        } catch (const BadInput& error) {
+            throw BadInput(job.page.string() + ":" + std::to_string(at + 1) + ": " + error.what());
         }
         marker = marker_of(line);
     }
     if (!marker.empty()) {
-        throw PageError(job.page.string() + ": a fenced block must follow <!-- " + marker + " -->");
+        throw BadInput(job.page.string() + ": a fenced block must follow <!-- " + marker + " -->");
     }
     return page;
 }
@@ -109,8 +109,9 @@ Lines refreshed(const Job& job) {
 
 int main(int argc, char** argv) {
     using namespace randlab::book;
-    return run_tool([&] {
-        if (argc != 4) throw PageError("usage: book_refresh keep|compare|remake SECONDS PAGE");
+    return exit_status_of([&] {
+        if (argc != 4) throw BadInput("usage: book_refresh keep|compare|remake SECONDS PAGE");
         std::cout << join_lines(refreshed({argv[1], std::stoi(argv[2]), argv[3]}));
+        return randlab::exit_success;
     });
 }

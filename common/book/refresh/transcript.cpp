@@ -21,7 +21,7 @@ struct Run {
 Run run_bash(const std::string& script, int seconds) {
     // timeout ends the whole process group, so nothing outlives the limit.
     const std::string line = "exec timeout --signal=KILL " + std::to_string(seconds) + " bash -c " +
-                             shell_quoted(script) + " </dev/null 2>&1";
+                             shell_quote(script) + " </dev/null 2>&1";
     const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds);
     FILE* pipe = popen(line.c_str(), "r");
     if (pipe == nullptr) throw std::runtime_error("cannot start bash");
@@ -31,10 +31,10 @@ Run run_bash(const std::string& script, int seconds) {
     const int status = pclose(pipe);
     run.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
     if (run.output.size() > output_limit) {
-        throw PageError("a command printed more than " + std::to_string(output_limit) + " bytes");
+        throw BadInput("a command printed more than " + std::to_string(output_limit) + " bytes");
     }
     if (std::chrono::steady_clock::now() >= deadline) {
-        throw PageError("a command was stopped after " + std::to_string(seconds) + " seconds");
+        throw BadInput("a command was stopped after " + std::to_string(seconds) + " seconds");
     }
     return run;
 }
@@ -76,7 +76,7 @@ std::vector<std::string> commands_of(const Lines& old) {
 
 Lines transcript(const Lines& old, int seconds) {
     const std::vector<std::string> commands = commands_of(old);
-    if (commands.empty()) throw PageError("this console block has no '$ command' line");
+    if (commands.empty()) throw BadInput("this console block has no '$ command' line");
     Lines fresh;
     Run run;
     for (const std::string& command : commands) {
@@ -85,9 +85,9 @@ Lines transcript(const Lines& old, int seconds) {
         run = run_bash("(exit " + std::to_string(run.status) + "); " + command.substr(2), seconds);
         for (const std::string& line : split_lines(command)) fresh.push_back(line);
         const std::string root = fs::current_path().string() + '/';
-        for (std::string line : split_lines(replaced(run.output, root, ""))) {
+        for (std::string line : split_lines(replace_all(run.output, root, ""))) {
             if (line.starts_with("$ ") || trimmed(line).starts_with("```")) {
-                throw PageError("this line of output would be read back as markup: " + line);
+                throw BadInput("this line of output would be read back as markup: " + line);
             }
             line.erase(line.find_last_not_of(' ') + 1);
             fresh.push_back(line);

@@ -4,7 +4,7 @@
 #include <iostream>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/examiner.hpp>
 #include <lab/checking/tokens.hpp>

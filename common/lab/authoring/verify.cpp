@@ -5,7 +5,7 @@
 #include <iostream>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/authoring/task_table.hpp>
 #include <lab/checking/examiner.hpp>
@@ -59,7 +59,7 @@ private:
         return examiner_.examine(exercise_, read_answer(file), seed_);
     }
 
-    std::string task_text() const { return source_text(read_file(exercise_.folder / "README.md")); }
+    std::string task_text() const { return read_text(exercise_.folder / "README.md"); }
 
     void review_task() {
         const std::string task = task_text();
@@ -77,8 +77,7 @@ private:
 
     void review_starter() {
         const Verdict verdict = judge(exercise_.folder / exercise_.file_name());
-        require(verdict.checks.front().result != Result::compile_error,
-                "the starter does not compile:\n" + verdict.compiler_messages);
+        require(verdict.compiled(), "the starter does not compile:\n" + verdict.compiler_messages);
         require(!verdict.passed(), "the starter passes");
     }
 
@@ -102,7 +101,7 @@ private:
         const std::string name = file.filename().string();
         const Verdict verdict = judge(file);
         bool is_tied = false;
-        for (const std::string& line : split_lines(source_text(read_file(file)))) {
+        for (const std::string& line : split_lines(read_text(file))) {
             if (!line.starts_with(caught_by)) continue;
             is_tied = true;
             const std::string check = line.substr(caught_by.size());

@@ -1,6 +1,6 @@
 #include <lab/checking/advice.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/tokens.hpp>
 #include <lab/support/text.hpp>

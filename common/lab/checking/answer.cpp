@@ -2,7 +2,6 @@
 
 #include <lab/checking/includes.hpp>
 #include <lab/support/hash.hpp>
-#include <randlab/encoding.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -33,12 +32,6 @@ std::string Answer::hash() const {
     return sha256_of_all(parts);
 }
 
-std::string source_text(const std::string& bytes) {
-    std::string text = with_unix_line_ends(decode_text(bytes));
-    if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of some Windows tools
-    return text;
-}
-
 std::vector<std::string> local_includes(const std::string& bytes) {
     std::vector<std::string> names;
     for (const Include& include : find_includes(source_text(bytes))) {
@@ -50,6 +43,16 @@ std::vector<std::string> local_includes(const std::string& bytes) {
 Answer read_answer(const fs::path& file) {
     Answer answer{read_file(file, largest_source)};
     add_headers(answer, file, "", answer.source);
+    return answer;
+}
+
+Answer stand_in_for(const Exercise& exercise) {
+    Answer answer{
+        "#include <vector>\n#include <randlab/random.hpp>\n#include <functional>\n#include "
+        "<optional>\n"};
+    for (const std::string& signature : exercise.signatures) {
+        answer.source += signature + " { __builtin_trap(); }\n";
+    }
     return answer;
 }
 

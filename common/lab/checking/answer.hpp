@@ -7,7 +7,8 @@
 #include <string>
 #include <vector>
 
-#include <lab/support/files.hpp>
+#include <lab/course/exercise.hpp>
+#include <lab/support/text.hpp>
 
 namespace randlab::lab {
 
@@ -23,13 +24,13 @@ struct Answer {
     std::string hash() const;
 };
 
-/// The source as UTF-8 with Unix line ends, as the compiler is given it.
-std::string source_text(const std::string& bytes);
-
 /// The names in the source's `#include "..."` lines that stay inside its own folder.
 std::vector<std::string> local_includes(const std::string& bytes);
 
 /// Reads a file and the headers beside it that it includes. Throws BadInput.
 Answer read_answer(const fs::path& file);
+
+/// A file that surely compiles: it has each function of the exercise, and they only stop.
+Answer stand_in_for(const Exercise& exercise);
 
 }  // namespace randlab::lab

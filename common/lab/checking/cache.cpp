@@ -3,16 +3,16 @@
 #include <unistd.h>
 
 #include <chrono>
-#include <cstdlib>
 
+#include <lab/support/environment.hpp>
 #include <lab/support/errors.hpp>
 
 namespace randlab::lab {
 namespace {
 
 fs::path folder_from(const char* variable) {
-    const char* value = std::getenv(variable);
-    return value == nullptr || *value == '\0' ? fs::path() : fs::absolute(value);
+    const std::string value = environment(variable);
+    return value.empty() ? fs::path() : fs::absolute(value);
 }
 
 bool can_write_in(const fs::path& folder) {

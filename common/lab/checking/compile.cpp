@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/includes.hpp>
 #include <lab/checking/signature.hpp>
@@ -48,11 +48,11 @@ std::string exports_source(const Exercise& exercise) {
 
 void write_sources(const Exercise& exercise, const Answer& answer, const fs::path& folder) {
     for (const auto& [name, bytes] : answer.headers) {
-        if (stays_inside(name)) write_file(folder / own_folder / name, source_text(bytes));
+        if (stays_inside(name)) write_draft_file(folder / own_folder / name, source_text(bytes));
     }
-    write_file(folder / own_folder / exercise.file_name(), source_text(answer.source));
-    write_file(folder / "unit.cpp", unit_source(exercise));
-    write_file(folder / "exports.map", exports_source(exercise));
+    write_draft_file(folder / own_folder / exercise.file_name(), source_text(answer.source));
+    write_draft_file(folder / "unit.cpp", unit_source(exercise));
+    write_draft_file(folder / "exports.map", exports_source(exercise));
 }
 
 // A message is a heading and the indented lines under it. Those about the library's own files,
@@ -63,7 +63,9 @@ std::string relevant_messages(const std::string& output) {
     std::string kept;
     std::size_t lines = 0;
     bool keeping = false;
-    for (const std::string& line : split_lines(output)) {
+    // The two linkers quote a name differently.
+    for (const std::string& line :
+         split_lines(replace_all(output, "reference to '", "reference to `"))) {
         if (const std::size_t undefined = line.find("undefined reference");
             undefined != std::string::npos) {
             keeping = false;
@@ -89,14 +91,23 @@ std::vector<std::string> headers_asked_for(const std::string& source) {
         if (!token.in_directive || token.is({"if", "ifdef", "ifndef"})) break;
         opening += token.text;
     }
-    const auto has = [&](const char* name) {
+    const auto has = [&](const std::string& name) {
         return contains_any(opening, {fmt::format("#include<{}>", name)});
     };
     // The library's debug mode has a vector of another type, which the checks could not be handed.
     if (has("bits/stdc++.h") || contains_any(opening, {"_GLIBCXX_DEBUG"})) return {usual_headers};
-    if (!has("vector")) return {};
-    if (!has("randlab/random.hpp")) return {"vector"};
-    return {"vector", "randlab/random.hpp"};
+    Lines headers{"algorithm", "numeric", "vector", "randlab/random.hpp"};
+    std::erase_if(headers, [&](const std::string& name) { return !has(name); });
+    return headers;
+}
+
+// Whether the file draws, and includes nothing else that would bring in <string>.
+bool may_do_without_string(const std::string& source, const Lines& headers) {
+    const Lines known = headers + Lines{"array", "cstddef", "cstdint", "utility"};
+    return !headers.empty() && headers.back() == "randlab/random.hpp" &&
+           std::ranges::all_of(find_includes(source), [&](const Include& include) {
+               return std::ranges::find(known, include.name) != known.end();
+           });
 }
 
 bool exceeded_a_limit(const Run& run) {
@@ -105,36 +116,6 @@ bool exceeded_a_limit(const Run& run) {
                         {"CPU time limit exceeded", "File size limit exceeded",
                          "out of memory allocating", "memory exhausted", "std::bad_alloc"});
 }
-
-}  // namespace
-
-bool is_machine_fault(const Run& compiler) {
-    if (compiler.out_of_time || compiler.exit_code != 1) return true;
-    // Lines that quote or name the student's code could say anything.
-    const std::vector<std::string> lines = split_lines(compiler.output);
-    return std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
-        const bool is_quotation =
-            line.starts_with(' ') || contains_any(line, {"#error", "#warning", "static assertion"});
-        return line.starts_with("bwrap:") ||
-               (!is_quotation &&
-                contains_any(
-                    line, {"No space left on device", "Disk quota exceeded", "Input/output error",
-                           "signal terminated program", "terminated with signal", "cannot execute",
-                           "cannot find -l", "Resource temporarily unavailable", "PCH file"}));
-    });
-}
-
-int first_line_in(const std::string& text, const std::string& file) {
-    for (std::size_t at = text.find(file + ':'); at != std::string::npos;
-         at = text.find(file + ':', at + 1)) {
-        int line = 0;
-        std::from_chars(text.data() + at + file.size() + 1, text.data() + text.size(), line);
-        if (line > 0) return line;
-    }
-    return 0;
-}
-
-namespace {
 
 Compiled outcome_of(const Run& run, const Toolchain& toolchain, const Exercise& exercise,
                     const std::string& source) {
@@ -167,6 +148,32 @@ Compiled outcome_of(const Run& run, const Toolchain& toolchain, const Exercise& 
 
 }  // namespace
 
+bool is_machine_fault(const Run& compiler) {
+    if (compiler.out_of_time || compiler.exit_code != 1) return true;
+    // Lines that quote or name the student's code could say anything.
+    const std::vector<std::string> lines = split_lines(compiler.output);
+    return std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
+        const bool is_quotation =
+            line.starts_with(' ') || contains_any(line, {"#error", "#warning", "static assertion"});
+        return line.starts_with("bwrap:") ||
+               (!is_quotation &&
+                contains_any(
+                    line, {"No space left on device", "Disk quota exceeded", "Input/output error",
+                           "signal terminated program", "terminated with signal", "cannot execute",
+                           "cannot find -l", "Resource temporarily unavailable", "PCH file"}));
+    });
+}
+
+int first_line_in(const std::string& text, const std::string& file) {
+    for (std::size_t at = text.find(file + ':'); at != std::string::npos;
+         at = text.find(file + ':', at + 1)) {
+        int line = 0;
+        std::from_chars(text.data() + at + file.size() + 1, text.data() + text.size(), line);
+        if (line > 0) return line;
+    }
+    return 0;
+}
+
 Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Answer& answer,
                  const fs::path& folder, bool zeroed) {
     if (answer.source.size() > largest_source) {
@@ -175,11 +182,16 @@ Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Ans
     }
     write_sources(exercise, answer, folder);
     const std::string source = source_text(answer.source);
-    Run run = toolchain.compile_answer(folder, {headers_asked_for(source), zeroed});
+    const Lines headers = headers_asked_for(source);
+    const bool is_light = may_do_without_string(source, headers);
+    Run run = toolchain.compile_answer(folder, {headers, zeroed, is_light});
+    if (is_light && !run.succeeded() && !exceeded_a_limit(run)) {
+        run = toolchain.compile_answer(folder, {headers, zeroed});
+    }
     // Libraries differ in which headers bring in others, so a file that compiled on the student's
     // own machine may lack one here. That earns a hint, not a zero.
     bool lacks_includes = false;
-    if (!run.succeeded() && !exceeded_a_limit(run)) {
+    if (!run.succeeded() && !exceeded_a_limit(run) && headers != Lines{usual_headers}) {
         const Run lent = toolchain.compile_answer(folder, {{usual_headers}, zeroed});
         lacks_includes = lent.succeeded();
         // Where both fail, a missing header may be hiding the fault that matters.

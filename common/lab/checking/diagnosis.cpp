@@ -3,7 +3,7 @@
 #include <csignal>
 #include <cstring>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/support/text.hpp>
 #include <randlab/print.hpp>
@@ -36,6 +36,7 @@ constexpr Symptom symptoms[] = {
     {"without returning a value", crash, "reached the end of a function without a return",
      "Every way through the function must return a value."},
     {"null pointer", crash, "used a null pointer, or an element of an empty vector", ""},
+    {"points to the zero page", crash, "used a null pointer, or an element of an empty vector", ""},
     {"out of bounds for type", crash, "used an index outside an array", index_advice},
     {"not a valid value for type 'bool'", crash, "read an uninitialised bool",
      "Give each variable and array a value where it is declared."},

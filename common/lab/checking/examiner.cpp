@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/advice.hpp>
 #include <lab/checking/compile.hpp>
@@ -10,12 +10,14 @@
 #include <lab/checking/tampering.hpp>
 #include <lab/checking/toolchain.hpp>
 #include <lab/support/errors.hpp>
+#include <lab/support/workers.hpp>
 
 namespace randlab::lab {
 namespace {
 
 // A case missing from either side would go unscored, or be scored without running.
-void require_same_cases(const Exercise& exercise, const ChecksProgram& program) {
+ChecksProgram checks_of(const Exercise& exercise, const Toolchain& toolchain) {
+    ChecksProgram program = toolchain.checks_program(exercise);
     for (const Check& check : exercise.checks) {
         if (std::count(program.cases.begin(), program.cases.end(), check.name) != 1) {
             throw BadInput(fmt::format("{} needs exactly one TEST_CASE named '{}'", exercise.name,
@@ -29,6 +31,7 @@ void require_same_cases(const Exercise& exercise, const ChecksProgram& program) 
                 fmt::format("{} has no [[check]] for its TEST_CASE '{}'", exercise.name, name));
         }
     }
+    return program;
 }
 
 // Whether the first failure changes when the variables that are never set start as 0.
@@ -49,6 +52,12 @@ bool depends_on_what_was_never_set(const Sitting& sitting, const Answer& answer,
 
 }  // namespace
 
+Seed typed_seed(const std::string& text) try {
+    return parse_seed(text);
+} catch (const std::invalid_argument& error) {
+    throw BadInput(error.what());
+}
+
 Examiner::Examiner(const Course& course, Isolation isolation, std::vector<fs::path> hidden)
     : toolchain_(std::make_unique<Toolchain>(course, isolation, std::move(hidden))) {}
 
@@ -63,12 +72,12 @@ std::string Examiner::checks_hash(const Exercise& exercise) const {
 }
 
 void Examiner::prepare(const Exercise& exercise) const {
-    require_same_cases(exercise, toolchain_->checks_program(exercise));
+    checks_of(exercise, *toolchain_);
 }
 
-Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed seed) const {
-    const ChecksProgram program = toolchain_->checks_program(exercise);
-    require_same_cases(exercise, program);
+Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed seed,
+                          int jobs) const {
+    const ChecksProgram program = checks_of(exercise, *toolchain_);
     const ScratchFolder folder;
     const Compiled compiled = compile(*toolchain_, exercise, answer, folder.path());
     const std::string source = source_text(answer.source);
@@ -77,7 +86,7 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
                     to_string(seed),
                     compiler(),
                     answer.hash(),
-                    checks_hash(exercise),
+                    program.hash,
                     compiled.messages,
                     advise(source, compiled.messages)};
     verdict.review = signs_of_tampering(answer, exercise.file_name(), compiled.raw_output);
@@ -87,15 +96,18 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
             "headers, but another compiler may refuse it.");
     }
     const Sitting sitting{*toolchain_, exercise, program, source, folder.path()};
+    std::vector<Checked> outcomes(exercise.checks.size());
+    work_through(outcomes.size(), jobs, "", [&](std::size_t i) {
+        const Check& check = exercise.checks[i];
+        outcomes[i] = compiled.succeeded ? sitting.run_check(check, seed)
+                                         : Checked{{check, Result::compile_error, Basis::proof,
+                                                    "The file does not compile.", compiled.line}};
+    });
     std::string suspicion;
-    for (const Check& check : exercise.checks) {
-        const Checked checked = compiled.succeeded
-                                    ? sitting.run_check(check, seed)
-                                    : Checked{{check, Result::compile_error, Basis::proof,
-                                               "The file does not compile.", compiled.line}};
+    for (const Checked& checked : outcomes) {
         verdict.checks.push_back(checked.verdict);
         // Advice names an input, and those of a private check are not for the student.
-        if (suspicion.empty() && !check.is_private) suspicion = checked.advice;
+        if (suspicion.empty() && !checked.verdict.check.is_private) suspicion = checked.advice;
         // A function that the checks cannot see shows only when they start.
         if (compiled.succeeded && checked.verdict.result == Result::compile_error) {
             verdict.compiler_messages = checked.verdict.message;
@@ -106,8 +118,7 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
     if (!never_set.empty() && depends_on_what_was_never_set(sitting, answer, verdict, seed)) {
         verdict.advice.push_back(
             "Your code reads an uninitialised variable: the result changed when the judge made "
-            "such "
-            "variables start as 0, which C++ does not. These are declared with no value: " +
+            "such variables start as 0, which C++ does not. These are declared with no value: " +
             never_set + ".");
     }
     return verdict;
@@ -115,8 +126,7 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
 
 void Examiner::experiment(const Exercise& exercise, const Answer& answer,
                           const std::function<void(const RunCheck&)>& use) const {
-    const ChecksProgram program = toolchain_->checks_program(exercise);
-    require_same_cases(exercise, program);
+    const ChecksProgram program = checks_of(exercise, *toolchain_);
     const ScratchFolder folder;
     if (!compile(*toolchain_, exercise, answer, folder.path()).succeeded) return;
     const std::string source = source_text(answer.source);

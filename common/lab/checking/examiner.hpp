@@ -18,6 +18,9 @@ namespace randlab::lab {
 /// The seed that the checks use unless they are given another.
 constexpr Seed standard_seed = 1;
 
+/// A seed from a command line. Throws BadInput.
+Seed typed_seed(const std::string& text);
+
 class Toolchain;
 
 /// Runs one check on a file that has been compiled. For the share, see judge::Session.
@@ -45,8 +48,8 @@ public:
     /// checks are faulty, which throws BadInput.
     void prepare(const Exercise& exercise) const;
 
-    /// Runs each check in a process of its own.
-    Verdict examine(const Exercise& exercise, const Answer& answer, Seed seed) const;
+    /// Runs each check in a process of its own, up to `jobs` at once. The verdict is the same.
+    Verdict examine(const Exercise& exercise, const Answer& answer, Seed seed, int jobs = 1) const;
 
     /// For authors: compiles the file once and, if that succeeds, lets `use` run checks on it.
     void experiment(const Exercise& exercise, const Answer& answer,

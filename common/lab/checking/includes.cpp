@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include <lab/checking/answer.hpp>
 #include <lab/support/text.hpp>
 
 namespace randlab::lab {
@@ -33,7 +32,7 @@ std::vector<std::string> read_with_includes(const std::vector<fs::path>& files,
     std::vector<fs::path> found = files;
     std::vector<std::string> contents;
     for (std::size_t i = 0; i < found.size(); ++i) {
-        contents.push_back(source_text(read_file(found[i])));
+        contents.push_back(read_text(found[i]));
         std::vector<fs::path> folders{found[i].parent_path()};
         folders.insert(folders.end(), search.begin(), search.end());
         for (const Include& include : find_includes(contents.back())) {

@@ -11,9 +11,7 @@
 namespace randlab::lab {
 namespace {
 
-using Words = std::vector<std::string>;
-
-void append(Words& words, const Words& more) {
+void append(Lines& words, const Lines& more) {
     words.insert(words.end(), more.begin(), more.end());
 }
 
@@ -24,8 +22,8 @@ bool is_within(const fs::path& path, const fs::path& folder) {
 
 // Shows one of the system's folders, without whatever is private inside it. The empty
 // folders laid over those are added to `covers`.
-void show_system(Words& words, const fs::path& path, const View& view, Words& covers) {
-    if (fs::is_symlink(path) && fs::is_directory(path)) {
+void show_system(Lines& words, const fs::path& path, const View& view, Lines& covers) {
+    if (fs::is_symlink(path) && fs::is_directory(path) && path.parent_path() == "/") {
         return append(words, {"--symlink", fs::read_symlink(path), path});
     }
     append(words, {"--ro-bind-try", path, path});
@@ -49,13 +47,14 @@ void show_system(Words& words, const fs::path& path, const View& view, Words& co
 }  // namespace
 
 Command sandboxed(Command command, const View& view) {
-    Words words{"bwrap",         "--unshare-all", "--die-with-parent",
+    Lines words{"bwrap",         "--unshare-all", "--die-with-parent",
                 "--new-session", "--cap-drop",    "ALL"};
-    Words covers;
+    Lines covers;
     for (const char* path : {"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64",
                              "/etc/alternatives", "/etc/ld.so.cache"}) {
         show_system(words, path, view, covers);
     }
+    for (const fs::path& path : view.system) show_system(words, path, view, covers);
     append(words, {"--proc", "/proc", "--dev", "/dev"});
     for (const fs::path& path : view.readable) append(words, {"--ro-bind", path, path});
     // Not a name that real paths start with, or it would cover a cache that lies below it.

@@ -21,6 +21,7 @@ enum class Isolation {
 struct View {
     std::vector<fs::path> readable{};  ///< Each appears at its own path.
     std::vector<fs::path> hidden{};    ///< Covered up even if inside the system's folders.
+    std::vector<fs::path> system{};    ///< More of the system's folders.
     bool may_write = false;            ///< To its working folder.
 };
 

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <csignal>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <judge/show.hpp>
 #include <judge/watch.hpp>
 #include <lab/checking/compile.hpp>
 #include <lab/checking/diagnosis.hpp>
@@ -19,13 +20,6 @@ namespace {
 // An exercise's checks share this many steps equally, which bounds the wait for a verdict.
 constexpr std::uint64_t steps_of_a_verdict = 3'200'000'000;
 
-std::string trimmed(const std::string& text) {
-    const std::size_t start = text.find_first_not_of(" \t\n");
-    return start == std::string::npos
-               ? ""
-               : text.substr(start, text.find_last_not_of(" \t\n") - start + 1);
-}
-
 // What the failing call printed, without the library's own words about an assertion.
 std::string own_output(const Records& records) {
     constexpr std::size_t lines_at_each_end = 6;
@@ -35,9 +29,7 @@ std::string own_output(const Records& records) {
         *lines.erase(lines.begin() + lines_at_each_end, lines.end() - lines_at_each_end - 1) =
             "[...]";
     }
-    std::string text;
-    for (const std::string& line : lines) text += line + '\n';
-    return text;
+    return join_lines(lines);
 }
 
 // 0 leaves the judge's own limit. No student waits for a private check.
@@ -56,12 +48,6 @@ Run run_once(const Sitting& sitting, const std::vector<std::string>& arguments,
     // SIGKILL may have come from outside. If it comes again, it is the code's doing.
     const bool was_killed = run.signal == SIGKILL || run.exit_code == 128 + SIGKILL;
     return was_killed && !run.out_of_time && !run.too_much_output ? attempt() : run;
-}
-
-bool ran_out_while_steered(const Run& run) {
-    const Records records(run.report);
-    return contains_any(records.first("input"), {judge::steered_words}) &&
-           ran_out(run, diagnose(run, records));
 }
 
 CheckVerdict never_started(const Sitting& sitting, const Check& check, const Run& run) {
@@ -120,8 +106,7 @@ CheckVerdict interrupted(const Sitting& sitting, const Check& check, const Run& 
     if (input.empty()) {
         message[0] = 'Y';
     } else {
-        message = (input.starts_with('\n') ? "For" : "For ") + input +
-                  (input.ends_with('\n') ? "" : ", ") + message;
+        message = judge::for_input(input, message);
     }
     const std::string stack = stack_text(sitting, records.all("frame"));
     const std::string file_name = sitting.exercise.file_name();
@@ -156,10 +141,13 @@ Checked Sitting::run_check(const Check& check, Seed seed, double planted_share) 
                         token);
     };
     Run run = run_steering(true);
+    Records records(run.report);
     // A call cannot safely be left halfway, since it may have been changing a static variable.
-    if (ran_out_while_steered(run)) run = run_steering(false);
-
-    const Records records(run.report);
+    if (contains_any(records.first("input"), {judge::steered_words}) &&
+        ran_out(run, diagnose(run, records))) {
+        run = run_steering(false);
+        records = Records(run.report);
+    }
     if (!records.has("started") && !run.too_much_output) return {never_started(*this, check, run)};
     if (run.out_of_time)
         throw ToolFailure(

@@ -1,9 +1,9 @@
 #include <lab/checking/toolchain.hpp>
 
-#include <cstdlib>
+#include <future>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/cache.hpp>
 #include <lab/checking/compile.hpp>
@@ -17,8 +17,6 @@
 namespace randlab::lab {
 namespace {
 
-using Words = std::vector<std::string>;
-
 constexpr const char* sanitizers = "-fsanitize=address,undefined";
 
 // The sanitizers only stop the program and say why. Finding the line is left to addr2line, which
@@ -29,79 +27,50 @@ constexpr const char* address_sanitizer_options =
     "max_allocation_size_mb=512:hard_rss_limit_mb=700";
 constexpr const char* undefined_sanitizer_options = "UBSAN_OPTIONS=symbolize=0:abort_on_error=1";
 
-Words operator+(Words words, const Words& more) {
-    words.insert(words.end(), more.begin(), more.end());
-    return words;
-}
-
-// Temporary files go with the rest of the work, and __TIME__ is always the same.
-Command compiler_command(Words words, const fs::path& folder) {
-    return {.words = std::move(words),
-            .folder = folder,
-            .environment = {"TMPDIR=.", "SOURCE_DATE_EPOCH=0"}};
-}
-
-void require_success(const Run& run, const std::string& job) {
-    if (run.succeeded()) return;
-    throw ToolFailure(fmt::format("cannot {}; 'randlab doctor' may say why\n{}", job,
-                                  printable(run.output.substr(0, 3000))));
-}
-
-fs::path locate_compiler() {
-    const auto found = find_program(compiler_program());
-    if (!found)
-        throw ToolFailure(compiler_program() +
-                          " is not installed; 'randlab doctor' says how to get it");
-    return fs::canonical(*found);
+// gold links in half the time, but newer binutils lack it.
+Lines linker_flags() {
+    return fs::exists("/usr/bin/ld.gold") ? Lines{"-fuse-ld=gold"} : Lines{};
 }
 
 }  // namespace
-
-std::string compiler_program() {
-    const char* chosen = std::getenv("RANDLAB_CXX");
-    if (chosen != nullptr && *chosen != '\0') return chosen;
-    // A g++ that is ccache in disguise could not reach its cache from inside a sandbox.
-    const auto found = find_program("g++");
-    return found && fs::canonical(*found).filename() == "ccache" ? "/usr/bin/g++" : "g++";
-}
 
 Toolchain::Toolchain(const Course& course, Isolation isolation, std::vector<fs::path> hidden)
     : root_(course.root),
       libraries_(course.libraries),
       isolation_(isolation),
-      hidden_(std::move(hidden)),
-      compiler_(locate_compiler()) {
-    const Run asked = run({.words = {compiler_, "--version"}});
-    require_success(asked, "run " + compiler_.string());
-    version_ = printable(asked.output.substr(0, asked.output.find('\n')));
-
-    std::vector<std::string> ingredients =
-        read_with_includes({root_ / "common" / usual_headers}, {root_ / "common"});
-    ingredients.insert(ingredients.end(), {version_, RANDLAB_JUDGE_HASH});
+      usual_view_{.hidden = std::move(hidden)} {
     if (!fs::exists(libraries_ / "librandlab_harness.a")) {
         throw ToolFailure("the judge's libraries are missing from " + libraries_.string());
     }
-    cache_ = cache_folder() / "compiled" / sha256_of_all(ingredients).substr(0, 16);
+    const Lines headers = read_with_includes(
+        {root_ / "common" / usual_headers, root_ / "common/judge/checks.hpp"}, {root_ / "common"});
+    const Lines tools{compiler_.program(), version(), RANDLAB_JUDGE_HASH};
+    cache_ = cache_folder() / "compiled" / sha256_of_all(headers + tools).substr(0, 16);
     keep_fresh(cache_);
-    hidden_.insert(hidden_.end(), {root_, cache_folder()});
+    usual_view_.hidden.insert(usual_view_.hidden.end(), {root_, cache_folder()});
+    if (isolation == Isolation::bubblewrap) usual_view_.system = compiler_.own_folders();
 }
 
 std::string Toolchain::checks_hash(const Exercise& exercise) const {
     return sha256_of_all(read_with_includes(exercise.check_files, {root_ / "common", root_}) +
-                         exercise.signatures + Words{RANDLAB_JUDGE_HASH});
+                         exercise.signatures + Lines{RANDLAB_JUDGE_HASH});
 }
 
-Words Toolchain::answer_flags(bool zeroed) const {
-    Words flags{compiler_, "-std=c++20", "-O1", "-pipe", "-fPIC", "-ffunction-sections", sanitizers,
+Lines Toolchain::answer_flags(bool zeroed) const {
+    Lines flags{"-std=c++20", "-O1", "-pipe", "-fPIC", "-ffunction-sections", sanitizers,
                 "-fno-sanitize-recover=all", "-D_GLIBCXX_ASSERTIONS",
+                // These are slow to compile, and AddressSanitizer stops the harm that they foresee.
+                "-fno-sanitize=null,alignment,vptr,object-size,pointer-overflow",
                 // Line numbers and no more. Without the second flag, an empty loop has none;
                 // without the third, addr2line puts a file's first function in the wrong file.
-                "-g1", "-gstatement-frontiers", "-gdwarf-4",
+                "-g1", "-gstatement-frontiers", "-gdwarf-4", "-fno-var-tracking",
+                "-fno-var-tracking-assignments", "-gno-variable-location-views",
+                "-gno-inline-points",
                 // Steps are counted at each block of code, and in the plain library functions.
                 "-fsanitize-coverage=trace-pc", "-U_FORTIFY_SOURCE", "-Wall", "-Wextra",
                 "-Wno-sign-compare", "-Wno-unused-parameter", "-fmax-errors=3"};
     // A variable that is never set then holds the same conspicuous value in every run.
-    if (version_.find(") 11.") == std::string::npos) {
+    if (version().find(") 11.") == std::string::npos) {
         flags.emplace_back(zeroed ? "-ftrivial-auto-var-init=zero"
                                   : "-ftrivial-auto-var-init=pattern");
     }
@@ -121,25 +90,24 @@ void Toolchain::build_kit(const fs::path& folder) const {
                "#include <judge/harness/watched_random.hpp>\n#define Engine WatchedEngine\n" +
                    read_file(root_ / "common/randlab/random.hpp") + "#undef Engine\n");
     // As one object with its own names made local, so that an answer cannot reach its counters.
-    for (const Words& words :
-         {Words{"ld", "-r", "--whole-archive", libraries_ / "librandlab_harness.a", "-o",
+    for (const Lines& words :
+         {Lines{"ld", "-r", "--whole-archive", libraries_ / "librandlab_harness.a", "-o",
                 "harness.o"},
-          Words{"objcopy", "--wildcard", "--localize-symbol=_ZN7randlab5judge7harness*",
+          Lines{"objcopy", "--wildcard", "--localize-symbol=_ZN7randlab5judge7harness*",
                 "harness.o"}}) {
-        require_success(run(compiler_command(words, folder)), "prepare the harness");
+        require_success(run({.words = words, .folder = folder}), "prepare the harness");
     }
 }
 
-fs::path Toolchain::precompiled(const Words& headers) const {
-    const fs::path parts = kit();
-    fs::path folder = cache_ / ("headers-" + sha256_of_all(headers).substr(0, 16));
+// Gives a folder that holds the header `name`, compiled. The compiler takes that in its place.
+fs::path Toolchain::precompiled(const std::string& name, const std::string& text,
+                                const Lines& flags) const {
+    fs::path folder = cache_ / ("headers-" + sha256(text).substr(0, 16));
     make_once(folder, [&](const fs::path& draft) {
         std::cerr << "Preparing the compiler. This happens once.\n";
-        std::string text;
-        for (const std::string& header : headers) text += fmt::format("#include <{}>\n", header);
-        write_file(draft / "first.hpp", text);
-        const Words job{"-I", parts, "first.hpp", "-o", "first.hpp.gch"};
-        require_success(run(compiler_command(answer_flags() + job, draft)), "precompile headers");
+        write_file(draft / name, text);
+        const Lines job{name, "-o", name + ".gch"};
+        require_success(run(compiler_.command(flags + job, draft)), "precompile headers");
     });
     return folder;
 }
@@ -153,13 +121,20 @@ fs::path Toolchain::kit() const {
 Run Toolchain::compile_answer(const fs::path& folder, const Recipe& recipe) const {
     const fs::path parts = kit();
     View view{.readable = {parts}, .may_write = true};
-    Words flags = answer_flags(recipe.zeroed);
+    const Lines search{"-I", parts};
+    Lines flags = answer_flags(recipe.zeroed) + search + linker_flags();
     if (!recipe.headers.empty()) {
-        view.readable.push_back(precompiled(recipe.headers));
-        flags = flags + Words{"-include", view.readable.back() / "first.hpp"};
+        std::string text;
+        if (recipe.without_string) {
+            text = "#define RANDLAB_WITHOUT_STRING\n#include <bits/functexcept.h>\n";
+        }
+        for (const std::string& header : recipe.headers)
+            text += fmt::format("#include <{}>\n", header);
+        view.readable.push_back(precompiled("first.hpp", text, answer_flags() + search));
+        flags = flags + Lines{"-include", view.readable.back() / "first.hpp"};
     }
-    Command command = compiler_command(
-        flags + Words{"-I", parts, "unit.cpp", parts / "harness.o", "-shared", "-o", "answer.so",
+    Command command = compiler_.command(
+        flags + Lines{"unit.cpp", parts / "harness.o", "-shared", "-o", "answer.so",
                       linker_tracing_flag(), "@" + (parts / "judge/harness/wrapped.txt").string(),
                       // Whatever only the file's own main() needs is dropped, and the rest must be
                       // defined.
@@ -173,46 +148,46 @@ Run Toolchain::compile_answer(const fs::path& folder, const Recipe& recipe) cons
     return run_confined(command, view);
 }
 
+// Gives the name of the object file.
+std::string Toolchain::compile_checks(const Exercise& exercise, std::size_t index,
+                                      const fs::path& folder) const {
+    const Lines flags{"-std=c++20", "-O1", "-pipe", "-fPIC", "-I", root_ / "common", "-I", root_};
+    const fs::path judge =
+        precompiled("judge/checks.hpp", "#include <common/judge/checks.hpp>\n", flags);
+    const fs::path& source = exercise.check_files[index];
+    const std::string name = fmt::format("checks{}", index);
+    write_draft_file(folder / (name + ".cpp"), fmt::format("#line 1 \"{}/checks.cpp\"\n{}",
+                                                           exercise.name, read_text(source)));
+    const Lines job{"-fmax-errors=3", "-c", name + ".cpp", "-iquote", source.parent_path()};
+    const Run compiled = run(compiler_.command(Lines{"-I", judge} + flags + job, folder));
+    fs::remove(folder / (name + ".cpp"));
+    if (!compiled.succeeded() && !is_machine_fault(compiled)) {
+        throw BadInput(
+            fmt::format("{} does not compile:\n{}", source.string(), printable(compiled.output)));
+    }
+    require_success(compiled, "compile " + source.string());
+    return name + ".o";
+}
+
 void Toolchain::build_checks(const Exercise& exercise, const fs::path& folder) const {
     std::cerr << "Compiling the checks of " + exercise.name + ". This happens once.\n";
     // The checks are linked against stand-ins, and meet the student's functions when they start.
-    Answer stand_ins{
-        "#include <vector>\n#include <randlab/random.hpp>\n#include <functional>\n"
-        "#include <optional>\n"};
-    for (const std::string& signature : exercise.signatures)
-        stand_ins.source += signature + " { __builtin_trap(); }\n";
-    const Compiled stand_in = compile(*this, exercise, stand_ins, folder);
-    if (!stand_in.succeeded) {
+    auto stand_ins = std::async(std::launch::async, [&] {
+        return compile(*this, exercise, stand_in_for(exercise), folder);
+    });
+    Lines link = compiler_.runtime_flags() + Lines{sanitizers, "-s", "-Wl,-z,now", "-o", "checks"};
+    for (std::size_t i = 0; i < exercise.check_files.size(); ++i) {
+        link.push_back(compile_checks(exercise, i, folder));
+    }
+    if (const Compiled compiled = stand_ins.get(); !compiled.succeeded) {
         throw BadInput(fmt::format("the signatures of {} do not compile:\n{}", exercise.name,
-                                   stand_in.messages));
+                                   compiled.messages));
     }
-
-    Words objects;
-    for (const fs::path& source : exercise.check_files) {
-        const std::string name = fmt::format("checks{}", objects.size());
-        write_file(folder / (name + ".cpp"),
-                   fmt::format("#line 1 \"{}/checks.cpp\"\n{}", exercise.name,
-                               source_text(read_file(source))));
-        const Run compiled = run(compiler_command(
-            {compiler_, "-std=c++20", "-O1", "-pipe", "-fPIC", "-fmax-errors=3", "-c",
-             name + ".cpp", "-iquote", source.parent_path(), "-I", root_ / "common", "-I", root_},
-            folder));
-        fs::remove(folder / (name + ".cpp"));
-        if (!compiled.succeeded() && !is_machine_fault(compiled) &&
-            compiled.output.find("doctest.h: No such") == std::string::npos) {
-            throw BadInput(fmt::format("{} does not compile:\n{}", source.string(),
-                                       printable(compiled.output)));
-        }
-        require_success(compiled, "compile " + source.string());
-        objects.push_back(name + ".o");
-    }
-    const Words libraries{"-L", libraries_, "-lrandlab_runner", "-lrandlab_judge",
-                          "-lrandlab_statistics"};
-    require_success(
-        run(compiler_command(Words{compiler_, sanitizers, "-s", "-Wl,-z,now", "-o", "checks"} +
-                                 objects + libraries + Words{"answer.so"},
-                             folder)),
-        "link the checks of " + exercise.name);
+    const Lines libraries{
+        "-L",       libraries_, "-lrandlab_runner", "-lrandlab_judge", "-lrandlab_statistics",
+        "answer.so"};
+    require_success(run(compiler_.command(link + libraries, folder)),
+                    "link the checks of " + exercise.name);
 
     const Run listed = run_checks({folder / "checks", {}}, {}, folder);
     require_success(listed, "start the checks of " + exercise.name);
@@ -220,16 +195,17 @@ void Toolchain::build_checks(const Exercise& exercise, const fs::path& folder) c
 }
 
 ChecksProgram Toolchain::checks_program(const Exercise& exercise) const {
-    const fs::path folder = cache_ / (exercise.name + "-" + checks_hash(exercise).substr(0, 16));
+    const std::string hash = checks_hash(exercise);
+    const fs::path folder = cache_ / (exercise.name + "-" + hash.substr(0, 16));
     make_once(folder, [&](const fs::path& draft) { build_checks(exercise, draft); });
-    return {folder / "checks", Records(read_file(folder / "cases")).all("case")};
+    return {folder / "checks", Records(read_file(folder / "cases")).all("case"), hash};
 }
 
-Run Toolchain::run_checks(const ChecksProgram& program, const Words& arguments,
+Run Toolchain::run_checks(const ChecksProgram& program, const Lines& arguments,
                           const fs::path& folder, const std::string& token, bool zeroed) const {
     const std::string options =
         std::string(address_sanitizer_options) + (zeroed ? ":malloc_fill_byte=0" : "");
-    return run_confined({.words = Words{program.file} + arguments,
+    return run_confined({.words = Lines{program.file} + arguments,
                          .folder = folder,
                          .environment = {options, undefined_sanitizer_options},
                          .limits = {.file_size = std::uint64_t{1} << 20},
@@ -241,14 +217,8 @@ Run Toolchain::run_checks(const ChecksProgram& program, const Words& arguments,
 Run Toolchain::run_confined(const Command& command, View view) const {
     if (isolation_ == Isolation::none) return run(command);
     if (isolation_ == Isolation::other_user) return run(unprivileged(command, view));
-    view.hidden = hidden_;
-    // A compiler installed outside /usr brings its own headers and libraries.
-    const fs::path prefix = compiler_.parent_path().parent_path();
-    if (!compiler_.string().starts_with("/usr/") && fs::exists(prefix / "libexec/gcc")) {
-        for (const char* part : {"bin", "include", "lib", "lib64", "libexec"}) {
-            if (fs::exists(prefix / part)) view.readable.push_back(prefix / part);
-        }
-    }
+    view.hidden = usual_view_.hidden;
+    view.system = usual_view_.system;
     return run(sandboxed(command, view));
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <lab/checking/compiler.hpp>
 #include <lab/checking/sandbox.hpp>
 #include <lab/course/course.hpp>
 
@@ -14,6 +15,7 @@ namespace randlab::lab {
 struct ChecksProgram {
     fs::path file;                   ///< The program.
     std::vector<std::string> cases;  ///< Its doctest cases, in the order that it numbers them.
+    std::string hash{};              ///< See Examiner::checks_hash().
 };
 
 /// How to compile a student's file.
@@ -22,13 +24,12 @@ struct Recipe {
     std::vector<std::string> headers{};
     /// Whether what is never set starts as 0, rather than as a conspicuous value.
     bool zeroed = false;
+    /// Whether `<randlab/random.hpp>` comes without `<string>`, and all that needs it.
+    bool without_string = false;
 };
 
 /// The headers that most files need, as a Recipe names them.
 constexpr const char* usual_headers = "judge/harness/usual_headers.hpp";
-
-/// `$RANDLAB_CXX`, or else g++.
-std::string compiler_program();
 
 /// Runs the compiler and the checks, in a sandbox if asked, and keeps the cache.
 class Toolchain {
@@ -37,7 +38,7 @@ public:
     Toolchain(const Course& course, Isolation isolation, std::vector<fs::path> hidden);
 
     /// The compiler's name and version.
-    const std::string& version() const { return version_; }
+    const std::string& version() const { return compiler_.version(); }
 
     /// See Examiner::checks_hash().
     std::string checks_hash(const Exercise& exercise) const;
@@ -61,16 +62,18 @@ public:
 
 private:
     std::vector<std::string> answer_flags(bool zeroed = false) const;
-    fs::path precompiled(const std::vector<std::string>& headers) const;
+    fs::path precompiled(const std::string& name, const std::string& text,
+                         const Lines& flags) const;
     void build_kit(const fs::path& folder) const;
+    std::string compile_checks(const Exercise& exercise, std::size_t index,
+                               const fs::path& folder) const;
     void build_checks(const Exercise& exercise, const fs::path& folder) const;
 
     fs::path root_;
     fs::path libraries_;
     Isolation isolation_;
-    std::vector<fs::path> hidden_;
-    fs::path compiler_;
-    std::string version_;
+    View usual_view_;
+    Compiler compiler_;
     fs::path cache_;
 };
 

@@ -33,6 +33,10 @@ bool Verdict::passed() const {
                        [](const auto& check) { return check.passed(); });
 }
 
+bool Verdict::compiled() const {
+    return std::ranges::count(checks, Result::compile_error, &CheckVerdict::result) == 0;
+}
+
 bool Verdict::misses_the_point() const {
     return std::any_of(checks.begin(), checks.end(),
                        [](const auto& each) { return each.check.is_essential && !each.passed(); });

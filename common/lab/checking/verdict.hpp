@@ -62,6 +62,8 @@ struct Verdict {
 
     /// Whether every check passed.
     bool passed() const;
+    /// Whether the file compiled, with the functions that the checks call.
+    bool compiled() const;
     /// Whether an essential check failed.
     bool misses_the_point() const;
     /// The points of the checks that passed, but at most half of all if it misses the point.

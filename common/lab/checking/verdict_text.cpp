@@ -1,6 +1,4 @@
-#include <algorithm>
-
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/verdict.hpp>
 #include <lab/support/text.hpp>
@@ -57,9 +55,7 @@ std::string evidence(const CheckVerdict& verdict) {
 }  // namespace
 
 std::string verdict_text(const Verdict& verdict, const std::string& replay, bool colour) {
-    const bool compiled =
-        std::none_of(verdict.checks.begin(), verdict.checks.end(),
-                     [](const auto& check) { return check.result == Result::compile_error; });
+    const bool compiled = verdict.compiled();
     std::string text;
     if (!verdict.compiler_messages.empty()) {
         text +=

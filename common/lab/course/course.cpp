@@ -1,12 +1,12 @@
 #include <lab/course/course.hpp>
 
 #include <algorithm>
-#include <cstdlib>
 #include <map>
 #include <tuple>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <lab/support/environment.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 
@@ -20,10 +20,10 @@ auto place_of(const Exercise& exercise) {
 }
 
 // Each file is handed in by its name alone, and all the checks share one false-failure budget.
-void check_as_a_whole(const Course& course) {
+void check_as_a_whole(const std::vector<Exercise>& exercises) {
     std::map<std::string, std::string> owners;
     std::size_t checks = 0;
-    for (const Exercise& exercise : course.exercises) {
+    for (const Exercise& exercise : exercises) {
         const auto [owner, is_new] = owners.emplace(exercise.file_name(), exercise.name);
         if (!is_new) {
             throw BadInput(fmt::format("{} and {} would both be handed in as {}", owner->second,
@@ -71,27 +71,29 @@ fs::path Course::solutions_of(const Exercise& exercise) const {
     return root / "solutions" / exercise.name;
 }
 
-fs::path own_program() {
-    return fs::read_symlink("/proc/self/exe");
+std::vector<Exercise> load_exercises(const fs::path& root) {
+    std::vector<Exercise> exercises;
+    for (const fs::path& folder : list_folder(root / "exercises")) {
+        if (fs::exists(folder / "exercise.toml")) exercises.push_back(load_exercise(folder));
+    }
+    std::ranges::sort(exercises, {}, place_of);
+    check_as_a_whole(exercises);
+    return exercises;
+}
+
+fs::path own_prefix() {
+    return fs::read_symlink("/proc/self/exe").parent_path().parent_path();
 }
 
 Course load_course() {
-    const fs::path prefix = own_program().parent_path().parent_path();
-    const char* chosen = std::getenv("RANDLAB_COURSE");
-    const fs::path root = chosen != nullptr && *chosen != '\0' ? chosen : prefix / "share/randlab";
-    if (!fs::is_directory(root / "exercises")) {
+    const fs::path share = environment("RANDLAB_COURSE", own_prefix() / "share/randlab");
+    if (!fs::is_directory(share / "exercises")) {
         throw ToolFailure("the course is missing: there is no folder " +
-                          (root / "exercises").string());
+                          (share / "exercises").string());
     }
     // In a build folder, `exercises` is a link into the project.
-    Course course{fs::canonical(root / "exercises").parent_path(), prefix / "lib/randlab", {}};
-    for (const fs::path& folder : list_folder(course.root / "exercises")) {
-        if (fs::exists(folder / "exercise.toml")) course.exercises.push_back(load_exercise(folder));
-    }
-    std::sort(course.exercises.begin(), course.exercises.end(),
-              [](const Exercise& a, const Exercise& b) { return place_of(a) < place_of(b); });
-    check_as_a_whole(course);
-    return course;
+    const fs::path root = fs::canonical(share / "exercises").parent_path();
+    return {root, own_prefix() / "lib/randlab", load_exercises(root)};
 }
 
 }  // namespace randlab::lab

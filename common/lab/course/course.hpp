@@ -22,11 +22,13 @@ struct Course {
     fs::path solutions_of(const Exercise& exercise) const;
 };
 
-/// The running program.
-fs::path own_program();
+/// The exercises of the project in `root`, in the order of Course::exercises. Throws BadInput.
+std::vector<Exercise> load_exercises(const fs::path& root);
 
-/// Loads the course in `$RANDLAB_COURSE`, or else in `../share/randlab` from the running program.
-/// The libraries are in `../lib/randlab`. A build folder and an installation both look like that.
+/// The build folder or the installation that the running program is in. They are laid out alike.
+fs::path own_prefix();
+
+/// Loads the course in `$RANDLAB_COURSE`, or else in `share/randlab` under own_prefix().
 Course load_course();
 
 }  // namespace randlab::lab

@@ -18,53 +18,49 @@ bool is_exercise_name(const std::string& name) {
            name.find_first_not_of(name_letters) == std::string::npos;
 }
 
-std::string required_text(const toml::table& table, const char* key) {
-    std::string text = text_at(table, key);
-    if (text.empty()) refuse(required(table, key), std::string(key) + " cannot be empty");
+std::string required_text(const Toml& table, const char* key) {
+    std::string text = table.text_at(key);
+    if (text.empty()) table.at(key).refuse(std::string(key) + " cannot be empty");
     return text;
 }
 
-void add_checks(Exercise& exercise, const toml::table& manifest, const fs::path& source,
-                bool is_private) {
+void add_checks(Exercise& exercise, const Toml& manifest, const fs::path& source, bool is_private) {
     if (!fs::is_regular_file(source)) throw BadInput("there is no checks.cpp beside it");
-    if (!manifest.contains("check")) throw BadInput("it needs at least one [[check]] table");
-    for (const toml::table* table : tables_at(manifest, "check")) {
-        allow_only(*table, {"name", "points", "essential"});
-        Check check{required_text(*table, "name"), amount_in(required(*table, "points"), "points"),
-                    is_private};
+    if (manifest.find("check") == nullptr) throw BadInput("it needs at least one [[check]] table");
+    for (const Toml& table : manifest.tables_at("check")) {
+        table.allow_only({"name", "points", "essential"});
+        Check check{required_text(table, "name"), table.at("points").amount("points"), is_private};
         // A check has no points so that a starter which passes it earns none, but it must count.
-        check.is_essential = flag_at(*table, "essential", check.points == 0 && !is_private);
+        check.is_essential = table.flag_at("essential", check.points == 0 && !is_private);
         if (std::any_of(exercise.checks.begin(), exercise.checks.end(),
                         [&](const Check& other) { return other.name == check.name; })) {
-            refuse(*table, exercise.name + " already has a check named '" + check.name + "'");
+            table.refuse(exercise.name + " already has a check named '" + check.name + "'");
         }
         exercise.checks.push_back(check);
     }
     exercise.check_files.push_back(source);
 }
 
-Exercise exercise_in(const toml::table& manifest, const fs::path& folder) {
-    allow_only(manifest, {"format", "title", "kind", "minutes", "signatures", "hints", "check"});
+Exercise exercise_in(const Toml& manifest, const fs::path& folder) {
+    manifest.allow_only({"format", "title", "kind", "minutes", "signatures", "hints", "check"});
     Exercise exercise{folder.filename().string(),
                       folder,
                       required_text(manifest, "title"),
                       required_text(manifest, "kind"),
-                      static_cast<int>(amount_in(required(manifest, "minutes"), "minutes")),
-                      texts_at(manifest, "signatures"),
-                      texts_at(manifest, "hints"),
+                      static_cast<int>(manifest.at("minutes").amount("minutes")),
+                      manifest.texts_at("signatures"),
+                      manifest.texts_at("hints"),
                       {},
                       {}};
     if (!is_exercise_name(exercise.name)) {
         throw BadInput("name its folder like 04_linear_shuffle, with letters, digits and _ only");
     }
     if (exercise.kind != "write" && exercise.kind != "repair" && exercise.kind != "extend") {
-        refuse(required(manifest, "kind"),
-               "kind is write, repair or extend, not '" + exercise.kind + "'");
+        manifest.at("kind").refuse("kind is write, repair or extend, not '" + exercise.kind + "'");
     }
     for (const std::string& signature : exercise.signatures) {
         if (function_name(signature).empty())
-            refuse(required(manifest, "signatures"),
-                   "'" + signature + "' does not declare a function");
+            manifest.at("signatures").refuse("'" + signature + "' does not declare a function");
     }
     add_checks(exercise, manifest, folder / "checks.cpp", false);
     return exercise;
@@ -85,13 +81,13 @@ double Exercise::points() const {
 Exercise load_exercise(const fs::path& folder) {
     Exercise exercise;
     read_toml(folder / "exercise.toml", manifest_format,
-              [&](const toml::table& manifest) { exercise = exercise_in(manifest, folder); });
+              [&](const Toml& manifest) { exercise = exercise_in(manifest, folder); });
     return exercise;
 }
 
 void add_private_checks(Exercise& exercise, const fs::path& folder) {
-    read_toml(folder / "checks.toml", manifest_format, [&](const toml::table& manifest) {
-        allow_only(manifest, {"format", "check"});
+    read_toml(folder / "checks.toml", manifest_format, [&](const Toml& manifest) {
+        manifest.allow_only({"format", "check"});
         add_checks(exercise, manifest, fs::absolute(folder / "checks.cpp"), true);
     });
 }

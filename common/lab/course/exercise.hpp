@@ -36,6 +36,8 @@ struct Exercise {
 
     /// The file that is handed in: "linear_shuffle.cpp".
     std::string file_name() const;
+    /// That file as it is handed out.
+    std::string starter() const { return read_file(folder / file_name()); }
     /// The points of all its checks.
     double points() const;
 };

@@ -1,10 +1,8 @@
-#include <lab/export/commands.hpp>
-
+// The command line of `randlab export`.
 #include <map>
 #include <memory>
 
-#include <CLI/CLI.hpp>
-
+#include <lab/command_line.hpp>
 #include <lab/export/gradescope/autograde.hpp>
 #include <lab/export/jobs.hpp>
 #include <lab/support/errors.hpp>
@@ -124,14 +122,13 @@ constexpr Kind kinds[] = {
         names.emplace_back(kind.name);
         list += (list.empty() ? "" : ", ") + names.back();
     }
-    const std::string meant = typed.empty() ? "" : closest(typed.front(), names);
     throw BadInput("say what to export: " + list +
-                   (meant.empty() ? "" : "; did you mean '" + meant + "'?"));
+                   (typed.empty() ? "" : did_you_mean(typed.front(), names)));
 }
 
 // A zip carries the source of the command that its scripts call, so this is free to change.
 void add_autograde(CLI::App& app, const std::shared_ptr<ExportRequest>& request) {
-    CLI::App& command = *app.add_subcommand("autograde")->group("");
+    CLI::App& command = *app.get_subcommand("autograde");
     const auto submission = std::make_shared<std::string>();
     add_text(command, "assignment", "FILE", request->assignment, "")->required();
     add_text(command, "submission", "DIR", *submission, "Without it, only prepare");
@@ -148,12 +145,12 @@ void add_autograde(CLI::App& app, const std::shared_ptr<ExportRequest>& request)
 
 }  // namespace
 
-void add_export_commands(CLI::App& app, int& status) {
+void add_export_options(CLI::App& app, int& status) {
     const auto request = std::make_shared<ExportRequest>();
-    CLI::App* exports = app.add_subcommand("export", "Send grades to an LMS, or pack the course");
+    CLI::App* exports = app.get_subcommand("export");
     exports->require_subcommand(0, 1);
     for (const Kind& kind : kinds) {
-        CLI::App* command = exports->add_subcommand(kind.name, kind.help);
+        CLI::App* command = exports->add_subcommand(kind.name, kind.help)->group("Subcommands");
         kind.add_options(*command, *request);
         command->callback([request, &kind, &status] { status = kind.run(*request); });
     }

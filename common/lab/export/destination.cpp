@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <lab/grading/output.hpp>
-#include <lab/intake/names.hpp>
 #include <lab/support/errors.hpp>
+#include <lab/support/text.hpp>
 
 namespace randlab::lab {
 namespace {

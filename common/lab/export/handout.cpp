@@ -3,10 +3,10 @@
 #include <map>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/answer.hpp>
-#include <lab/export/embedded.hpp>
+#include <lab/embedded.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 
@@ -15,7 +15,7 @@ namespace {
 
 // These serve the book, which needs solutions/ and tests/.
 bool is_for_authors(const fs::path& name) {
-    return name == "common/book" || name == "chapters/refresh";
+    return name == "common/book" || name == "chapters/refresh" || name.filename() == "pictures.cpp";
 }
 
 bool is_course_file(const fs::path& name, const std::string& bytes) {
@@ -63,7 +63,7 @@ void require_no_answers(const Course& course, const Files& files) {
     for (const Exercise& exercise : course.exercises) {
         for (const fs::path& file : list_folder(course.solutions_of(exercise))) {
             if (file.extension() != ".cpp" || file.stem().string().starts_with("wrong")) continue;
-            answers[without_spaces(source_text(read_file(file)))] = file;
+            answers[without_spaces(read_text(file))] = file;
         }
     }
     for (const ZipEntry& file : files) {

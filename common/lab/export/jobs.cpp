@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/export/canvas.hpp>
 #include <lab/export/handout.hpp>

@@ -14,11 +14,11 @@ std::map<std::string, std::string> files_of(const GradedClass& graded, const std
     for (const GradedExercise& exercise : graded.results.exercises) {
         const fs::path kept = kept_source(graded.folder, key, exercise);
         if (!fs::exists(kept)) continue;
-        files[exercise.file_name] = source_text(read_file(kept));
+        files[exercise.file_name] = read_text(kept);
         for (const auto& entry : fs::recursive_directory_iterator(kept.parent_path())) {
             if (!entry.is_regular_file() || entry.path() == kept) continue;
             const fs::path name = entry.path().lexically_relative(kept.parent_path());
-            headers[{exercise.name, name}] = source_text(read_file(entry));
+            headers[{exercise.name, name}] = read_text(entry);
         }
     }
     for (const auto& [place, text] : headers) {
@@ -43,8 +43,7 @@ Files student_sources(const GradedClass& graded) {
 Files starter_sources(const GradedClass& graded, const Course& course) {
     Files files;
     for (const GradedExercise& exercise : graded.results.exercises) {
-        files.push_back({exercise.file_name,
-                         read_file(course.find(exercise.name).folder / exercise.file_name)});
+        files.push_back({exercise.file_name, course.find(exercise.name).starter()});
     }
     return files;
 }

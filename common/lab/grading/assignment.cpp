@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/examiner.hpp>
 #include <lab/course/toml_file.hpp>
@@ -16,58 +16,57 @@ namespace {
 
 constexpr int assignment_format = 1;
 
-fs::path path_at(const toml::table& table, const char* key, const fs::path& folder) {
-    const std::string text = text_at(table, key);
+fs::path path_at(const Toml& table, const char* key, const fs::path& folder) {
+    const std::string text = table.text_at(key);
     return text.empty() ? fs::path() : (folder / text).lexically_normal();
 }
 
-Seed seed_in(const toml::node& node) {
+Seed seed_in(const Toml& node) {
     try {
-        if (node.is_integer()) return parse_seed(std::to_string(node.as_integer()->get()));
-        return parse_seed(node.value_or(std::string()));
+        return parse_seed(node.text);
     } catch (const std::invalid_argument& error) {
-        refuse(node, error.what());
+        node.refuse(error.what());
     }
 }
 
-AssignedExercise exercise_in(const toml::table& table, const fs::path& folder) {
-    allow_only(table, {"name", "points", "weights", "private_checks"});
-    AssignedExercise exercise{text_at(table, "name")};
-    if (exercise.name.empty()) refuse(table, "this exercise has no name");
-    if (const toml::node* points = table.get("points"))
-        exercise.points = amount_in(*points, "points");
+AssignedExercise exercise_in(const Toml& table, const fs::path& folder) {
+    table.allow_only({"name", "points", "weights", "private_checks"});
+    AssignedExercise exercise{table.text_at("name")};
+    if (exercise.name.empty()) table.refuse("this exercise has no name");
+    if (const Toml* points = table.find("points")) exercise.points = points->amount("points");
     exercise.private_checks = path_at(table, "private_checks", folder);
-    if (const toml::node* weights = table.get("weights")) {
-        if (!weights->is_table()) refuse(*weights, "write weights = { \"name of a check\" = 2 }");
-        for (const auto& [check, weight] : *weights->as_table()) {
-            exercise.weights[std::string(check)] = amount_in(weight, "points");
+    if (const Toml* weights = table.find("weights")) {
+        if (weights->kind != Toml::Kind::table) {
+            weights->refuse("write weights = { \"name of a check\" = 2 }");
+        }
+        for (const Toml& weight : weights->items) {
+            exercise.weights[weight.key] = weight.amount("points");
         }
     }
     return exercise;
 }
 
-Decision decision_in(const toml::table& table, const fs::path& folder) {
-    allow_only(table, {"student", "exercise", "file", "submission"});
-    Decision decision{text_at(table, "student"), text_at(table, "exercise"), text_at(table, "file"),
+Decision decision_in(const Toml& table, const fs::path& folder) {
+    table.allow_only({"student", "exercise", "file", "submission"});
+    Decision decision{table.text_at("student"), table.text_at("exercise"), table.text_at("file"),
                       path_at(table, "submission", folder)};
     const bool replaces = !decision.submission.empty();
     if (decision.student.empty() || decision.exercise.empty() != replaces ||
         decision.file.empty() != replaces) {
-        refuse(table,
-               "a decision has a student, and either an exercise and a file or a submission");
+        table.refuse("a decision has a student, and either an exercise and a file or a submission");
     }
     return decision;
 }
 
-Assignment assignment_in(const toml::table& table, const fs::path& folder) {
-    allow_only(table, {"format", "title", "seed", "exercise", "decision"});
-    Assignment assignment{printable(text_at(table, "title"))};
-    if (const toml::node* seed = table.get("seed")) assignment.private_seed = seed_in(*seed);
-    for (const toml::table* exercise : tables_at(table, "exercise")) {
-        assignment.exercises.push_back(exercise_in(*exercise, folder));
+Assignment assignment_in(const Toml& table, const fs::path& folder) {
+    table.allow_only({"format", "title", "seed", "exercise", "decision"});
+    Assignment assignment{printable(table.text_at("title"))};
+    if (const Toml* seed = table.find("seed")) assignment.private_seed = seed_in(*seed);
+    for (const Toml& exercise : table.tables_at("exercise")) {
+        assignment.exercises.push_back(exercise_in(exercise, folder));
     }
-    for (const toml::table* decision : tables_at(table, "decision")) {
-        assignment.decisions.push_back(decision_in(*decision, folder));
+    for (const Toml& decision : table.tables_at("decision")) {
+        assignment.decisions.push_back(decision_in(decision, folder));
     }
     return assignment;
 }
@@ -97,7 +96,7 @@ void set_points(Exercise& exercise, const AssignedExercise& assigned) {
 
 Assignment load_assignment(const fs::path& file) {
     Assignment assignment;
-    read_toml(file, assignment_format, [&](const toml::table& table) {
+    read_toml(file, assignment_format, [&](const Toml& table) {
         assignment = assignment_in(table, fs::absolute(file).parent_path());
     });
     return assignment;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
@@ -20,10 +20,9 @@ void require_student(const std::string& key, const Download& download) {
         if (submission.student.key == key) return;
         keys.push_back(submission.student.key);
     }
-    const std::string meant = closest(key, keys);
-    throw BadInput(fmt::format("a decision names '{}', who is not in the download; {}", key,
-                               meant.empty() ? "use the name of their folder in the results"
-                                             : "did you mean '" + meant + "'?"));
+    throw BadInput(
+        fmt::format("a decision names '{}', who is not in the download{}", key,
+                    did_you_mean(key, keys, "; use the name of their folder in the results")));
 }
 
 Mark mark_for(const std::string& exercise, const Choice& choice) {
@@ -63,11 +62,7 @@ void keep(const Answer& answer, const fs::path& file) {
 Collector::Collector(const Course& course, std::vector<Decision> decisions,
                      const Download& download, const Output& output)
     : decisions_(std::move(decisions)), output_(output) {
-    for (const Exercise& exercise : course.exercises) {
-        sought_.push_back({exercise.name, exercise.file_name(),
-                           function_name(exercise.signatures.at(0)),
-                           read_file(exercise.folder / exercise.file_name())});
-    }
+    for (const Exercise& exercise : course.exercises) sought_.push_back(sought_for(exercise));
     std::set<std::pair<std::string, std::string>> decided;
     for (Decision& decision : decisions_) {
         require_student(decision.student, download);

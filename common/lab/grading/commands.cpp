@@ -1,12 +1,12 @@
-#include <lab/grading/commands.hpp>
-
+// The command lines of grade, merge, rescore and replay.
 #include <algorithm>
 #include <charconv>
 #include <memory>
 
-#include <fmt/core.h>
-#include <CLI/CLI.hpp>
+#include <fmt/format.h>
 
+#include <lab/checking/examiner.hpp>
+#include <lab/command_line.hpp>
 #include <lab/grading/jobs.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/workers.hpp>
@@ -31,11 +31,7 @@ struct Words {
 Assignment assignment_of(const Words& words, const Course& course) {
     Assignment assignment;
     if (!words.assignment.empty()) assignment = load_assignment(words.assignment);
-    try {
-        if (!words.seed.empty()) assignment.private_seed = parse_seed(words.seed);
-    } catch (const std::invalid_argument& error) {
-        throw BadInput(error.what());
-    }
+    if (!words.seed.empty()) assignment.private_seed = typed_seed(words.seed);
     if (words.exercises.empty()) return assignment;
     std::vector<AssignedExercise> picked;
     for (const std::string& name : words.exercises) {
@@ -96,7 +92,7 @@ void add_no_sandbox(CLI::App& command, Words& words) {
 }
 
 CLI::App* add_grade(CLI::App& app, Words& words) {
-    CLI::App* command = app.add_subcommand("grade", "Grade a whole class");
+    CLI::App* command = app.get_subcommand("grade");
     command->add_option("input", words.input, "The LMS download, or a folder of students' folders")
         ->required();
     command->add_option("--out", words.out, "The results folder")->type_name("DIR")->required();
@@ -117,25 +113,25 @@ CLI::App* add_grade(CLI::App& app, Words& words) {
 
 }  // namespace
 
-void add_grading_commands(CLI::App& app, int& status) {
+void add_grading_options(CLI::App& app, int& status) {
     const auto words = std::make_shared<Words>();
     add_grade(app, *words)->callback([words, &status] { status = run_grade(*words); });
 
-    CLI::App* command = app.add_subcommand("merge", "Join the results of a class's shards");
+    CLI::App* command = app.get_subcommand("merge");
     command->add_option("shards", words->shards, "Their folders")->type_name("DIR")->required();
     command->add_option("--out", words->out, "The results folder")->type_name("DIR")->required();
     command->callback([words, &status] {
         status = merge({words->shards.begin(), words->shards.end()}, words->out);
     });
 
-    command = app.add_subcommand("rescore", "Change the points in results, without judging again");
+    command = app.get_subcommand("rescore");
     command->add_option("results", words->out, "The results folder")->type_name("DIR")->required();
     add_assignment(*command, *words)->required();
     command->callback([words, &status] {
         status = rescore(load_course(), words->out, load_assignment(words->assignment));
     });
 
-    command = app.add_subcommand("replay", "Judge one graded file again, to confirm its verdict");
+    command = app.get_subcommand("replay");
     command->add_option("results", words->out, "The results folder")->type_name("DIR")->required();
     command->add_option("student", words->student, "Their folder's name in students/")->required();
     command->add_option("exercise", words->exercise, "Its name")->required();

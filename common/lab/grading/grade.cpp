@@ -3,6 +3,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <lab/checking/examiner.hpp>
 #include <lab/grading/collector.hpp>

@@ -2,6 +2,7 @@
 #include <map>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <lab/grading/jobs.hpp>
 #include <lab/grading/output.hpp>

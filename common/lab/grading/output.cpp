@@ -1,9 +1,8 @@
 #include <lab/grading/output.hpp>
 
-#include <cerrno>
 #include <fstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/report/feedback.hpp>
 #include <lab/report/gradebook.hpp>
@@ -47,13 +46,6 @@ void move_in_arrivals(const fs::path& folder) {
         if (fs::exists(arriving / name)) fs::rename(arriving / name, folder / name);
     }
     fs::remove_all(arriving);
-}
-
-void finish(std::ofstream& out, const fs::path& file) {
-    out.close();
-    if (out) return;
-    throw ToolFailure(
-        fmt::format("cannot write {}: {}", file.string(), std::generic_category().message(errno)));
 }
 
 }  // namespace
@@ -100,19 +92,12 @@ void Output::publish(const Results& results) const {
         page << page_student(results, result, draft());
     }
     page << page_end();
-    finish(page, draft() / "report.html");
+    finish_writing(page, draft() / "report.html");
     write_file(draft() / "grades.csv", gradebook);
     write_file(draft() / "results.json", json_text(results));
 
     fs::rename(draft(), folder_ / arriving_folder);
     move_in_arrivals(folder_);
-}
-
-void write_draft_file(const fs::path& file, std::string_view bytes) {
-    fs::create_directories(file.parent_path());
-    std::ofstream out(file, std::ios::binary);
-    out << bytes;
-    finish(out, file);
 }
 
 }  // namespace randlab::lab

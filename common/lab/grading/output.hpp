@@ -3,7 +3,6 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
 
 #include <lab/report/results.hpp>
 
@@ -42,9 +41,5 @@ private:
     FileLock lock_;
     std::optional<Results> earlier_;
 };
-
-/// Writes a file of the draft, making its folder. Unlike write_file() it does not wait for the
-/// disk, which for the many small files of a class would take longer than all else in a regrade.
-void write_draft_file(const fs::path& file, std::string_view bytes);
 
 }  // namespace randlab::lab

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/examiner.hpp>
 #include <lab/grading/jobs.hpp>
@@ -17,9 +17,8 @@ StudentResult find_student(const fs::path& folder, const Results& results, const
     if (std::binary_search(results.students.begin(), results.students.end(), key)) {
         return read_student(folder, key);
     }
-    const std::string meant = closest(key, results.students);
     throw BadInput(fmt::format("there is no '{}' in {}{}", key, (folder / "students").string(),
-                               meant.empty() ? "" : "; did you mean '" + meant + "'?"));
+                               did_you_mean(key, results.students)));
 }
 
 Exercise as_assigned(const Course& course, const std::string& name, const Assignment& assignment) {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <lab/intake/headers.hpp>
 #include <lab/intake/names.hpp>
@@ -17,7 +18,7 @@ enum class Fit { exact_name, changed_name, defines_function, none };
 
 constexpr std::size_t most_named = 10;
 
-using Files = std::vector<const SourceFile*>;
+using Sources = std::vector<const SourceFile*>;
 
 // The exercise that a file's name mentions. The longest wins, since one name can contain another.
 const Sought* named_exercise(const std::string& path, const std::vector<Sought>& course) {
@@ -71,7 +72,7 @@ Fit fit_of(const SourceFile& file, const Sought& sought, const std::vector<Sough
     return Fit::defines_function;
 }
 
-std::vector<std::string> paths_of(const Files& files) {
+std::vector<std::string> paths_of(const Sources& files) {
     std::vector<std::string> paths;
     for (const SourceFile* file : files) paths.push_back(file->path);
     return paths;
@@ -86,11 +87,11 @@ std::string listed(std::vector<std::string> paths) {
 }
 
 // Copies of one file are no ambiguity, unless they come with different headers.
-Files distinct(const Files& files, const Contents& contents) {
+Sources distinct(const Sources& files, const Contents& contents) {
     // Finding each one's headers is slow, and among so many the instructor had better choose.
     constexpr std::size_t most_compared = 30;
     if (files.size() > most_compared) return files;
-    Files kept;
+    Sources kept;
     std::set<std::string> seen;
     for (const SourceFile* file : files) {
         Answer answer = gather_headers(*file, contents).answer;
@@ -144,10 +145,15 @@ Choice nothing_found(const Contents& contents, const Sought& sought,
 
 }  // namespace
 
+Sought sought_for(const Exercise& exercise) {
+    return {exercise.name, exercise.file_name(), function_name(exercise.signatures.at(0)),
+            exercise.starter()};
+}
+
 Choice choose(const Contents& contents, const Sought& sought, const std::vector<Sought>& course) {
     const std::string starter = source_text(sought.starter);
     // An untouched starter, as in a clone of the course, ranks below every other file that fits.
-    std::map<std::pair<bool, Fit>, Files> ranked;
+    std::map<std::pair<bool, Fit>, Sources> ranked;
     for (const SourceFile& file : contents.sources) {
         const Fit fit = fit_of(file, sought, course);
         if (fit != Fit::none) ranked[{source_text(file.bytes) == starter, fit}].push_back(&file);
@@ -162,7 +168,7 @@ Choice choose(const Contents& contents, const Sought& sought, const std::vector<
         return {.notes = {ranked.begin()->second.front()->path + " is the starter, unchanged."}};
     }
 
-    Files best = distinct(ranked.begin()->second, contents);
+    Sources best = distinct(ranked.begin()->second, contents);
     if (best.size() > 1) {
         const std::string names = listed(paths_of(best));
         best.resize(std::min(best.size(), most_named));
@@ -178,7 +184,7 @@ Choice choose(const Contents& contents, const Sought& sought, const std::vector<
                                                ? "its name is a form of that one"
                                                : "it defines " + sought.function));
     }
-    Files rivals = best;
+    Sources rivals = best;
     for (const auto& [rank, files] : ranked) {
         if (!rank.first) rivals.insert(rivals.end(), files.begin(), files.end());
     }
@@ -191,8 +197,8 @@ Choice choose(const Contents& contents, const Sought& sought, const std::vector<
 }
 
 Choice choose_named(const Contents& contents, const std::string& path) {
-    Files all;
-    Files named;
+    Sources all;
+    Sources named;
     for (const SourceFile& file : contents.sources) {
         all.push_back(&file);
         if (file.path == path) named.push_back(&file);

@@ -19,6 +19,9 @@ struct Sought {
     std::string starter;    ///< The file as it was handed out.
 };
 
+/// What to look for.
+Sought sought_for(const Exercise& exercise);
+
 /// What was found. With no answer, no candidates and nothing unread, the file is missing.
 struct Choice {
     std::optional<Answer> answer{};         ///< The file, with the headers that it includes.

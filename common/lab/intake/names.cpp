@@ -49,14 +49,6 @@ std::string base_name(std::string_view path) {
     return parts.empty() ? "" : parts.back();
 }
 
-std::string lower_case(std::string_view text) {
-    std::string result(text);
-    for (char& c : result) {
-        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-    }
-    return result;
-}
-
 std::string squeezed(std::string_view text) {
     std::string result = lower_case(text);
     std::erase_if(result, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include <lab/support/text.hpp>
+
 namespace randlab::lab {
 
 /// A name from an archive or a disk as one line of UTF-8. What is not UTF-8 is read as CP437.
@@ -16,9 +18,6 @@ std::vector<std::string> path_parts(std::string_view path);
 
 /// The last part of a path.
 std::string base_name(std::string_view path);
-
-/// The text with A to Z in lower case.
-std::string lower_case(std::string_view text);
 
 /// Only the letters and digits, in lower case, so that `IsPermutation` equals `is_permutation`.
 std::string squeezed(std::string_view text);

@@ -1,6 +1,6 @@
 #include <lab/report/feedback.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/support/text.hpp>
 

@@ -13,14 +13,18 @@ std::string number_cell(const std::optional<double>& points) {
 
 }  // namespace
 
+std::string csv_cell(const std::string& text, const char* special) {
+    if (text.find_first_of(special) == std::string::npos) return text;
+    std::string cell(csv_write(nullptr, 0, text.data(), text.size()), '\0');
+    csv_write(cell.data(), cell.size(), text.data(), text.size());
+    return cell;
+}
+
 std::string text_cell(std::string text) {
     const std::size_t first = text.find_first_not_of(' ');
     if (first != std::string::npos && text.find_first_of("=+-@\t\r") == first) text.insert(0, "'");
     // Semicolons and tabs too, because some spreadsheets split at them whatever the file's name.
-    if (text.find_first_of(",;\t\"\r\n") == std::string::npos) return text;
-    std::string cell(csv_write(nullptr, 0, text.data(), text.size()), '\0');
-    csv_write(cell.data(), cell.size(), text.data(), text.size());
-    return cell;
+    return csv_cell(text, ",;\t\"\r\n");
 }
 
 std::string gradebook_header(const Results& results) {

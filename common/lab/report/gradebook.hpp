@@ -8,6 +8,9 @@
 
 namespace randlab::lab {
 
+/// The text, in quotes if it has any of the special characters.
+std::string csv_cell(const std::string& text, const char* special);
+
 /// A CSV cell that a spreadsheet shows as text: what it would run as a formula gets an apostrophe.
 std::string text_cell(std::string text);
 

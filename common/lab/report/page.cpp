@@ -3,10 +3,9 @@
 #include <nlohmann/json.hpp>
 
 #include <lab/checking/answer.hpp>
+#include <lab/embedded.hpp>
 #include <lab/report/feedback.hpp>
 #include <lab/support/text.hpp>
-
-#include "page_text.hpp"
 
 namespace randlab::lab {
 namespace {
@@ -16,19 +15,12 @@ constexpr std::size_t longest_listing = 50'000;
 
 // With no "<" left in it, nothing that a student wrote can end the element.
 std::string data_element(const std::string& kind, const Json& json) {
-    std::string element = R"(<script type="application/json" class=")" + kind + R"(">)";
-    for (const char c : json.dump()) {
-        if (c == '<') {
-            element += "\\u003c";
-        } else {
-            element += c;
-        }
-    }
-    return element + "</script>\n";
+    return R"(<script type="application/json" class=")" + kind + R"(">)" +
+           replace_all(json.dump(), "<", "\\u003c") + "</script>\n";
 }
 
 std::string listing(const fs::path& file) {
-    const std::string text = source_text(read_file(file));
+    const std::string text = read_text(file);
     return printable(text.substr(0, longest_listing)) +
            (text.size() > longest_listing ? "\n[The rest is in the kept copy.]" : "");
 }
@@ -70,7 +62,7 @@ std::string page_start(const Results& results) {
     Json json = Json::parse(json_text(results));
     json.erase("students");
     if (results.seed_is_private) json["seed"] = "private";
-    return page_head + data_element("results", json);
+    return embedded::page_head + data_element("results", json);
 }
 
 std::string page_student(const Results& results, const StudentResult& result,
@@ -94,7 +86,7 @@ std::string page_student(const Results& results, const StudentResult& result,
 }
 
 std::string page_end() {
-    return std::string(page_script) + "</html>\n";
+    return std::string(embedded::page_script) + "</html>\n";
 }
 
 }  // namespace randlab::lab

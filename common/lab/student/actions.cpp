@@ -3,21 +3,17 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <lab/support/environment.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
+#include <lab/support/workers.hpp>
 
 namespace randlab::lab {
 namespace {
-
-std::string environment(const char* name) {
-    const char* value = std::getenv(name);
-    return value != nullptr ? value : "";
-}
 
 std::string standing_text(const Workspace& workspace, const Exercise& exercise,
                           const Standing& standing) {
@@ -35,17 +31,22 @@ std::string standing_text(const Workspace& workspace, const Exercise& exercise,
 }  // namespace
 
 std::string command_name() {
-    const std::string chosen = environment("RANDLAB_COMMAND");
-    return chosen.empty() ? "randlab" : shell_quote(chosen);
+    return shell_quote(environment("RANDLAB_COMMAND", "randlab"));
 }
 
 bool on_capable_terminal() {
     return isatty(STDOUT_FILENO) == 1 && environment("TERM") != "dumb";
 }
 
+Verdict check_at_once(const Examiner& examiner, const Exercise& exercise, const Answer& answer,
+                      Seed seed) {
+    // One more than there are cores, or the last check, often the longest, would run alone.
+    return examiner.examine(exercise, answer, seed, usable_cores() + 1);
+}
+
 Verdict check_in_workspace(const Workspace& workspace, const Examiner& examiner,
                            const Exercise& exercise, const Answer& answer, Seed seed) {
-    Verdict verdict = examiner.examine(exercise, answer, seed);
+    Verdict verdict = check_at_once(examiner, exercise, answer, seed);
     workspace.update([&](Progress& progress) {
         progress.current = exercise.name;
         Standing& standing = progress.exercises[exercise.name];
@@ -90,8 +91,7 @@ void print_list(const Course& course, const std::optional<Workspace>& workspace)
 }
 
 void print_task(const Exercise& exercise) {
-    for (const std::string& line :
-         split_lines(source_text(read_file(exercise.folder / "README.md")))) {
+    for (const std::string& line : split_lines(read_text(exercise.folder / "README.md"))) {
         if (!line.starts_with("<!--")) std::cout << line << '\n';
     }
 }

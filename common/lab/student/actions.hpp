@@ -17,6 +17,10 @@ std::string command_name();
 /// Whether stdout is a terminal that can be cleared and coloured.
 bool on_capable_terminal();
 
+/// Judges a file for someone who is waiting, with its checks side by side.
+Verdict check_at_once(const Examiner& examiner, const Exercise& exercise, const Answer& answer,
+                      Seed seed);
+
 /// Judges the student's file for an exercise, and notes the result in the workspace.
 Verdict check_in_workspace(const Workspace& workspace, const Examiner& examiner,
                            const Exercise& exercise, const Answer& answer, Seed seed);

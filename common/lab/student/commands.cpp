@@ -1,20 +1,13 @@
-#include <lab/commands.hpp>
-
+// The command line of the student's commands.
 #include <unistd.h>
 
 #include <iostream>
 #include <memory>
 
-#include <CLI/CLI.hpp>
 #include <nlohmann/json.hpp>
 
-#include <lab/authoring/mutation.hpp>
-#include <lab/authoring/power.hpp>
-#include <lab/authoring/verify.hpp>
+#include <lab/command_line.hpp>
 #include <lab/student/actions.hpp>
-#include <lab/support/errors.hpp>
-#include <lab/support/text.hpp>
-#include <randlab/exit_status.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -25,19 +18,9 @@ struct Request {
     std::string path;
     std::string seed = to_string(standard_seed);
     bool json = false;
-    bool mutate = false;
-    bool power = false;
 
     const Exercise& exercise_in(const Workspace& workspace) const {
         return exercise.empty() ? workspace.current() : workspace.course().find(exercise);
-    }
-
-    Seed parsed_seed() const {
-        try {
-            return parse_seed(seed);
-        } catch (const std::invalid_argument& error) {
-            throw BadInput(error.what());
-        }
     }
 };
 
@@ -51,12 +34,12 @@ Workspace workspace_for(const Course& course, const Request& request) {
 }
 
 Verdict judge(const Course& course, const Request& request) {
-    const Seed seed = request.parsed_seed();
+    const Seed seed = typed_seed(request.seed);
     if (!request.path.empty()) {
         const Exercise& exercise =
             course.find(request.exercise.empty() ? request.path : request.exercise);
         const Answer answer = read_answer(request.path);
-        return Examiner(course).examine(exercise, answer, seed);
+        return check_at_once(Examiner(course), exercise, answer, seed);
     }
     const Workspace workspace = workspace_for(course, request);
     const Exercise& exercise = request.exercise_in(workspace);
@@ -137,18 +120,9 @@ bool pack_files(const Course& course, const Request& request) {
     return true;
 }
 
-bool verify_exercises(const Course& course, const Request& request) {
-    const std::vector<Exercise> exercises =
-        request.exercise.empty() ? course.exercises : std::vector{course.find(request.exercise)};
-    if (!verify(course, exercises, request.parsed_seed())) return false;
-    if (request.mutate) list_surviving_mutants(course, exercises, request.parsed_seed());
-    if (request.power) measure_power(course, exercises);
-    return true;
-}
-
 }  // namespace
 
-void add_exercise_commands(CLI::App& app, int& status) {
+void add_student_commands(CLI::App& app, int& status) {
     const auto request = std::make_shared<Request>();
     const auto add = [&](const char* name, const char* help, Action action) {
         return app.add_subcommand(name, help)
@@ -185,18 +159,6 @@ void add_exercise_commands(CLI::App& app, int& status) {
     app.add_subcommand("doctor", "Find out what is missing on this machine")
         ->group("For students")
         ->callback([&status] { status = doctor() ? exit_success : exit_answer_no; });
-
-    CLI::App* verifying =
-        add("verify", "Make sure that starters and wrong answers fail, and right ones pass",
-            verify_exercises)
-            ->group("For authors of exercises");
-    verifying->add_option("EXERCISE", request->exercise, "Its name; by default all");
-    verifying->add_option("--seed", request->seed, "The seed of the checks")->capture_default_str();
-    verifying->add_flag(
-        "--mutate", request->mutate,
-        "Then make small changes to each right answer, and list those that still pass");
-    verifying->add_flag("--power", request->power,
-                        "Then measure how slight a bias each check's statistics catch");
 }
 
 }  // namespace randlab::lab

@@ -1,10 +1,10 @@
 #include <functional>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/checking/cache.hpp>
-#include <lab/checking/toolchain.hpp>
+#include <lab/checking/compiler.hpp>
 #include <lab/student/actions.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
@@ -38,13 +38,12 @@ std::string locate(const std::string& program) {
 std::string compile_probe(const std::string& source, const char* success) {
     const ScratchFolder folder;
     write_file(folder.path() / "probe.cpp", source + "\nint main() {}\n");
-    for (const std::vector<std::string>& words :
-         {std::vector<std::string>{compiler_program(), "-std=c++20", "-fsanitize=address,undefined",
-                                   "probe.cpp", "-o", "probe"},
-          {(folder.path() / "probe").string()}}) {
-        const Run probe = run({.words = words,
-                               .folder = folder.path(),
-                               .environment = {"ASAN_OPTIONS=detect_leaks=0"}});
+    const Compiler compiler;
+    const Lines job{"-std=c++20", "-fsanitize=address,undefined", "probe.cpp", "-o", "probe"};
+    for (const Command& command : {compiler.command(compiler.runtime_flags() + job, folder.path()),
+                                   Command{.words = {folder.path() / "probe"},
+                                   .environment = {"ASAN_OPTIONS=detect_leaks=0"}}}) {
+        const Run probe = run(command);
         if (!probe.succeeded()) throw ToolFailure(printable(probe.output.substr(0, 600)));
     }
     return success;
@@ -63,8 +62,7 @@ std::string try_course() {
     const Exercise& first = course.exercises.at(0);
     const Verdict verdict = Examiner(course).examine(
         first, read_answer(first.folder / first.file_name()), standard_seed);
-    if (verdict.checks.front().result == Result::compile_error)
-        throw ToolFailure(verdict.compiler_messages);
+    if (!verdict.compiled()) throw ToolFailure(verdict.compiler_messages);
     return fmt::format("{} exercises in {}; the first compiles and is judged",
                        course.exercises.size(), course.root.string());
 }
@@ -82,7 +80,7 @@ bool doctor() {
     const std::string new_enough =
         "#if defined(__clang__) || __GNUC__ < 11\n#error this is not g++ 11 or later\n#endif";
     bool well =
-        examine("compiler", install("g++"), [] { return locate(compiler_program()); }) &&
+        examine("compiler", install("g++"), [] { return Compiler().program().string(); }) &&
         examine("sanitizers",
                 "RANDLAB_CXX can name another g++. 'ulimit -v' must be unlimited, and the "
                 "temporary\nfolder (TMPDIR) must allow programs to run.",

@@ -1,6 +1,6 @@
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/student/actions.hpp>
 #include <lab/support/errors.hpp>

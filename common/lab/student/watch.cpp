@@ -3,7 +3,7 @@
 #include <cctype>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/student/actions.hpp>
 #include <lab/student/keyboard.hpp>
@@ -12,7 +12,9 @@
 namespace randlab::lab {
 namespace {
 
-constexpr int poll_milliseconds = 100;
+constexpr int poll_milliseconds = 15;
+// The current file is the likeliest to be saved. The others are read only at every so many polls.
+constexpr unsigned polls_in_a_round = 10;
 
 class Watcher {
 public:
@@ -25,11 +27,11 @@ public:
     void run() {
         Keyboard keyboard;
         check();
-        for (;;) {
+        for (unsigned poll = 0;; ++poll) {
             if (const std::optional<char> key = keyboard.wait_for_key(poll_milliseconds)) {
                 if (std::tolower(static_cast<unsigned char>(*key)) == 'q') return;
                 obey(*key);
-            } else if (const Exercise* saved = find_saved()) {
+            } else if (const Exercise* saved = find_saved(poll % polls_in_a_round == 0)) {
                 current_ = saved;
                 check();
             }
@@ -47,8 +49,9 @@ private:
         }
     }
 
-    const Exercise* find_saved() const {
+    const Exercise* find_saved(bool among_all) const {
         for (const auto& [exercise, seen] : seen_) {
+            if (!among_all && exercise != current_) continue;
             const std::string now = fingerprint(*exercise);
             if (!now.empty() && now != seen) return exercise;
         }

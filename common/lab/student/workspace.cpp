@@ -1,11 +1,10 @@
 #include <lab/student/workspace.hpp>
 
-#include <cstdlib>
-
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <lab/checking/answer.hpp>
+#include <lab/support/environment.hpp>
 #include <lab/support/errors.hpp>
 
 namespace randlab::lab {
@@ -27,10 +26,6 @@ constexpr const char* vscode_settings = R"({
 }
 )";
 
-std::string starter(const Exercise& exercise) {
-    return read_file(exercise.folder / exercise.file_name());
-}
-
 // A link that leads nowhere is the student's too.
 bool is_there(const fs::path& file) {
     return fs::exists(fs::symlink_status(file));
@@ -51,7 +46,7 @@ Workspace::Workspace(const Course& course, const fs::path& folder)
         throw BadInput("the course in " + course.root.string() + " has no exercises");
     progress();  // a workspace that we cannot read is refused before anything is added to it
     for (const Exercise& exercise : course.exercises) {
-        if (!is_there(file(exercise))) write_file(file(exercise), starter(exercise));
+        if (!is_there(file(exercise))) write_file(file(exercise), exercise.starter());
     }
     set_up_editors();
     if (!fs::exists(folder_ / progress_file)) update([](Progress&) {});
@@ -69,10 +64,7 @@ void Workspace::set_up_editors() const {
 }
 
 fs::path Workspace::usual_place() {
-    const char* chosen = std::getenv("RANDLAB_WORKSPACE");
-    if (chosen != nullptr && *chosen != '\0') return chosen;
-    const char* home = std::getenv("HOME");
-    return fs::path(home != nullptr ? home : ".") / "randlab-work";
+    return environment("RANDLAB_WORKSPACE", fs::path(environment("HOME", ".")) / "randlab-work");
 }
 
 std::optional<Workspace> Workspace::find(const Course& course) {
@@ -94,7 +86,7 @@ Workspace Workspace::require(const Course& course) {
 }
 
 bool Workspace::is_edited(const Exercise& exercise) const {
-    return source_text(read_file(file(exercise))) != source_text(starter(exercise));
+    return read_text(file(exercise)) != source_text(exercise.starter());
 }
 
 Progress Workspace::progress() const {
@@ -153,7 +145,7 @@ std::optional<fs::path> Workspace::reset(const Exercise& exercise) const {
         }
         write_file(*backup, read_file(file(exercise)));
     }
-    write_file(file(exercise), starter(exercise));
+    write_file(file(exercise), exercise.starter());
     update([&](Progress& progress) {
         Standing& standing = progress.exercises[exercise.name];
         standing = {"", 0, false, standing.ever_passed, standing.hints_shown};

@@ -2,6 +2,7 @@
 /// The two ways a command gives up. Any other exception counts as a ToolFailure.
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 
 /// The randlab command.
@@ -16,5 +17,8 @@ struct BadInput : std::runtime_error {
 struct ToolFailure : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
+
+/// For a main(): what `work` returns, or else the status for what it throws, which is printed.
+int exit_status_of(const std::function<int()>& work);
 
 }  // namespace randlab::lab

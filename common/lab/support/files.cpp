@@ -10,9 +10,10 @@
 #include <cstdlib>
 #include <fstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/support/errors.hpp>
+#include <lab/support/text.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -57,6 +58,10 @@ std::string read_file(const fs::path& file, std::size_t limit) {
     return bytes;
 }
 
+std::string read_text(const fs::path& file) {
+    return source_text(read_file(file));
+}
+
 void write_file(const fs::path& file, std::string_view bytes) {
     static std::atomic<unsigned long> drafts = 0;
     make_folder(file.parent_path());
@@ -76,6 +81,18 @@ void write_file(const fs::path& file, std::string_view bytes) {
         unlink(draft.c_str());
         throw ToolFailure(cannot("write", file, error));
     }
+}
+
+void write_draft_file(const fs::path& file, std::string_view bytes) {
+    make_folder(file.parent_path());
+    std::ofstream out(file, std::ios::binary);
+    out << bytes;
+    finish_writing(out, file);
+}
+
+void finish_writing(std::ofstream& out, const fs::path& file) {
+    out.close();
+    if (!out) throw ToolFailure(cannot("write", file, errno));
 }
 
 std::vector<fs::path> list_folder(const fs::path& folder) {

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <iosfwd>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,9 +16,19 @@ namespace fs = std::filesystem;
 /// The bytes of a file. Throws BadInput if it cannot be read or is larger than `limit`.
 std::string read_file(const fs::path& file, std::size_t limit = std::size_t{256} << 20);
 
+/// The same as source_text() gives them.
+std::string read_text(const fs::path& file);
+
 /// Replaces the file in one step, making its folder if need be. A kill or a full disk leaves the
 /// old file whole; a kill may also leave a hidden file named `.randlab-*`. Throws ToolFailure.
 void write_file(const fs::path& file, std::string_view bytes);
+
+/// Writes a file of a draft or scratch folder. It does not wait for the disk, which for many small
+/// files would take longer than all else. Throws ToolFailure.
+void write_draft_file(const fs::path& file, std::string_view bytes);
+
+/// Closes a stream. Throws ToolFailure if any write to it failed.
+void finish_writing(std::ofstream& out, const fs::path& file);
 
 /// What a folder holds, in order of name; nothing if there is no such folder.
 std::vector<fs::path> list_folder(const fs::path& folder);

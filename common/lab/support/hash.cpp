@@ -1,16 +1,14 @@
 #include <lab/support/hash.hpp>
 
-#include <fmt/core.h>
-#include <openssl/sha.h>
+#include <sys/types.h>
+
+#include <sha2.h>
 
 namespace randlab::lab {
 
 std::string sha256(std::string_view bytes) {
-    unsigned char digest[SHA256_DIGEST_LENGTH];
-    SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digest);
-    std::string hexadecimal;
-    for (const unsigned char byte : digest) hexadecimal += fmt::format("{:02x}", byte);
-    return hexadecimal;
+    char digits[SHA256_DIGEST_STRING_LENGTH];
+    return SHA256Data(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(), digits);
 }
 
 std::string sha256_of_all(const std::vector<std::string>& parts) {

@@ -6,9 +6,9 @@
 
 #include <chrono>
 #include <csignal>
-#include <cstdlib>
 #include <sstream>
 
+#include <lab/support/environment.hpp>
 #include <lab/support/spawn.hpp>
 
 namespace randlab::lab {
@@ -92,8 +92,7 @@ Run run(const Command& command) {
 }
 
 std::string search_path() {
-    const char* path = std::getenv("PATH");
-    return path != nullptr ? path : "/usr/local/bin:/usr/bin:/bin";
+    return environment("PATH", "/usr/local/bin:/usr/bin:/bin");
 }
 
 std::optional<fs::path> find_program(const std::string& name) {

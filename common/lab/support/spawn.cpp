@@ -14,7 +14,7 @@
 #include <algorithm>
 #include <csignal>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/support/errors.hpp>
 #include <lab/support/process_filter.hpp>

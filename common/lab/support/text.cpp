@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <randlab/encoding.hpp>
 
@@ -29,14 +29,45 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::vector<std::string> split_lines(std::string_view text) {
-    std::vector<std::string> lines;
+std::string source_text(std::string_view bytes) {
+    std::string text = with_unix_line_ends(decode_text(bytes));
+    if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of some Windows tools
+    return text;
+}
+
+Lines split_lines(std::string_view text) {
+    Lines lines;
     while (!text.empty()) {
         const std::size_t end = std::min(text.find('\n'), text.size());
         lines.emplace_back(text.substr(0, end));
         text.remove_prefix(std::min(end + 1, text.size()));
     }
     return lines;
+}
+
+std::string join_lines(const Lines& lines) {
+    std::string text;
+    for (const std::string& line : lines) text.append(line) += '\n';
+    return text;
+}
+
+std::string trimmed(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    if (first == std::string_view::npos) return "";
+    return std::string(text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1));
+}
+
+std::string lower_case(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    }
+    return result;
+}
+
+std::string escaped(std::string text) {
+    text = replace_all(replace_all(std::move(text), "&", "&amp;"), "\"", "&quot;");
+    return replace_all(replace_all(std::move(text), "<", "&lt;"), ">", "&gt;");
 }
 
 bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts) {
@@ -99,10 +130,8 @@ std::string shell_quote(std::string_view word) {
         return std::isalnum(c) != 0 ||
                std::string_view("_-./,:+").find(static_cast<char>(c)) != std::string_view::npos;
     });
-    if (safe) return std::string(word);
-    std::string quoted = "'";
-    for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
-    return quoted + "'";
+    return safe ? std::string(word)
+                : fmt::format("'{}'", replace_all(std::string(word), "'", "'\\''"));
 }
 
 std::string closest(std::string_view typed, const std::vector<std::string>& candidates) {
@@ -118,9 +147,15 @@ std::string closest(std::string_view typed, const std::vector<std::string>& cand
     return best;
 }
 
-std::string suggestion(const std::string& typed, const std::vector<std::string>& known) {
-    const std::string meant = closest(typed, known);
-    return meant.empty() ? "" : fmt::format(" (did you mean '{}'?)", meant);
+std::string did_you_mean(std::string_view typed, const Lines& candidates,
+                         const std::string& otherwise) {
+    const std::string meant = closest(typed, candidates);
+    return meant.empty() ? otherwise : "; did you mean '" + meant + "'?";
+}
+
+std::string suggestion(std::string_view typed, const Lines& candidates) {
+    const std::string meant = closest(typed, candidates);
+    return meant.empty() ? "" : " (did you mean '" + meant + "'?)";
 }
 
 std::string points_text(double points) {

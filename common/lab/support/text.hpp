@@ -1,5 +1,5 @@
 /// @file
-/// Small jobs on text that is shown to people.
+/// Small jobs on text, for the command and for the book.
 #pragma once
 
 #include <cstddef>
@@ -10,8 +10,32 @@
 
 namespace randlab::lab {
 
-/// The lines of a text, without their ends.
-std::vector<std::string> split_lines(std::string_view text);
+/// Lines of text, without their ends.
+using Lines = std::vector<std::string>;
+
+/// One list after the other.
+inline Lines operator+(Lines lines, const Lines& more) {
+    lines.insert(lines.end(), more.begin(), more.end());
+    return lines;
+}
+
+/// A file's text as UTF-8 with Unix line ends, however an editor saved it.
+std::string source_text(std::string_view bytes);
+
+/// The lines of a text.
+Lines split_lines(std::string_view text);
+
+/// Each line with a line end after it.
+std::string join_lines(const Lines& lines);
+
+/// The text without the white space at its ends.
+std::string trimmed(std::string_view text);
+
+/// The text with A to Z in lower case.
+std::string lower_case(std::string_view text);
+
+/// The text as it must be written in HTML or XML, whether between tags or in double quotes.
+std::string escaped(std::string text);
 
 /// Whether any of the parts occurs in the text.
 bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts);
@@ -37,8 +61,12 @@ std::string shell_quote(std::string_view word);
 /// The candidate that `typed` most likely meant; empty if none is close.
 std::string closest(std::string_view typed, const std::vector<std::string>& candidates);
 
-/// " (did you mean 'X'?)" with the closest() candidate; empty if none is close.
-std::string suggestion(const std::string& typed, const std::vector<std::string>& known);
+/// "; did you mean 'X'?" with the closest() candidate; if none is close, `otherwise`.
+std::string did_you_mean(std::string_view typed, const Lines& candidates,
+                         const std::string& otherwise = "");
+
+/// The same in brackets, for the middle of a sentence: " (did you mean 'X'?)".
+std::string suggestion(std::string_view typed, const Lines& candidates);
 
 /// "2" or "2.5": points with at most two decimals and no needless zeros.
 std::string points_text(double points);

@@ -10,7 +10,7 @@
 #include <thread>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace randlab::lab {
 namespace {
@@ -25,6 +25,23 @@ std::string time_left(std::size_t done, std::size_t count, Clock::duration spent
     const auto seconds = spent / 1s * static_cast<long>(count - done) / static_cast<long>(done);
     return seconds < 90 ? fmt::format(", about {} s left", seconds)
                         : fmt::format(", about {} min left", (seconds + 30) / 60);
+}
+
+// A terminal gets one line that is rewritten; a log gets a line now and then.
+void show_progress(const std::vector<std::future<void>>& workers,
+                   const std::atomic<std::size_t>& done, std::size_t count,
+                   const std::string& activity) {
+    const bool is_terminal = isatty(STDERR_FILENO) != 0;
+    const Clock::time_point start = Clock::now();
+    for (const std::future<void>& future : workers) {
+        while (future.wait_for(is_terminal ? 1s : 5s) == std::future_status::timeout) {
+            const std::size_t now_done = done;
+            fmt::print(stderr, "{}: {} of {}{}{}", activity, now_done, count,
+                       time_left(now_done, count, Clock::now() - start),
+                       is_terminal ? "\33[K\r" : "\n");
+        }
+    }
+    if (is_terminal) fmt::print(stderr, "\33[K");
 }
 
 }  // namespace
@@ -50,18 +67,7 @@ void work_through(std::size_t count, int jobs, const std::string& activity,
     std::vector<std::future<void>> workers(std::min<std::size_t>(jobs, count));
     for (std::future<void>& future : workers) future = std::async(std::launch::async, worker);
 
-    // A terminal gets one line that is rewritten; a log gets a line now and then.
-    const bool is_terminal = isatty(STDERR_FILENO) != 0;
-    const Clock::time_point start = Clock::now();
-    for (const std::future<void>& future : workers) {
-        while (future.wait_for(is_terminal ? 1s : 5s) == std::future_status::timeout) {
-            const std::size_t now_done = done;
-            fmt::print(stderr, "{}: {} of {}{}{}", activity, now_done, count,
-                       time_left(now_done, count, Clock::now() - start),
-                       is_terminal ? "\33[K\r" : "\n");
-        }
-    }
-    if (is_terminal) fmt::print(stderr, "\33[K");
+    if (!activity.empty()) show_progress(workers, done, count, activity);
     for (std::future<void>& future : workers) future.get();
 }
 

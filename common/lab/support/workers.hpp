@@ -12,7 +12,8 @@ namespace randlab::lab {
 int usable_cores();
 
 /// Calls `work` with each of 0..count-1 on up to `jobs` threads. Once that has taken a few
-/// seconds it shows `activity` and how far it has got. The first exception ends it, and is thrown.
+/// seconds it shows `activity`, if any, and how far it has got. The first exception ends it, and
+/// is thrown.
 void work_through(std::size_t count, int jobs, const std::string& activity,
                   const std::function<void(std::size_t)>& work);
 

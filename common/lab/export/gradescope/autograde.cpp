@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <lab/checking/examiner.hpp>
@@ -18,25 +18,11 @@ namespace {
 
 using Json = nlohmann::json;
 
-bool compiled(const Verdict& verdict) {
-    return std::none_of(verdict.checks.begin(), verdict.checks.end(),
-                        [](const auto& check) { return check.result == Result::compile_error; });
-}
-
 // A compiler that cannot read our headers says so just as it reports a student's slip.
 void require_working_compiler(const Examiner& examiner, const Exercise& exercise) {
-    Answer sound;
-    for (const std::string& signature : exercise.signatures) {
-        sound.source += signature + " { __builtin_trap(); }\n";
-    }
-    const Verdict verdict = examiner.examine(exercise, sound, standard_seed);
-    if (compiled(verdict)) return;
+    const Verdict verdict = examiner.examine(exercise, stand_in_for(exercise), standard_seed);
+    if (verdict.compiled()) return;
     throw ToolFailure("the compiler fails even on a sound file:\n" + verdict.compiler_messages);
-}
-
-Sought sought_for(const Exercise& exercise) {
-    return {exercise.name, exercise.file_name(), function_name(exercise.signatures.at(0)),
-            read_file(exercise.folder / exercise.file_name())};
 }
 
 // The format is "text" throughout, because Gradescope's default takes `vector<int>` for HTML.
@@ -50,13 +36,13 @@ public:
     void add_judged(const Exercise& exercise, const Choice& choice, const Verdict& verdict) {
         note(fmt::format("{}: judged {}", exercise.name, choice.file));
         for (const std::string& sentence : choice.notes) note(sentence);
-        if (compiled(verdict)) note(verdict.compiler_messages);
+        if (verdict.compiled()) note(verdict.compiler_messages);
         for (const std::string& advice : verdict.advice) note("Hint: " + advice);
         for (std::size_t i = 0; i < verdict.checks.size(); ++i) {
             add_test(exercise, exercise.checks[i], verdict.checks[i].passed(),
                      evidence_for_student(verdict, i, exercise.file_name()));
         }
-        if (compiled(verdict) && verdict.misses_the_point()) {
+        if (verdict.compiled() && verdict.misses_the_point()) {
             note("An essential check failed, so this exercise scores at most half.");
         }
         for (const std::string& sign : verdict.review) {
@@ -137,7 +123,7 @@ std::string autograde(const Course& course, const Assignment& assignment,
         }
         const Verdict verdict =
             examiner.examine(exercise, *choice.answer, seed_for(assignment, choice.answer->hash()));
-        if (!compiled(verdict)) require_working_compiler(examiner, exercise);
+        if (!verdict.compiled()) require_working_compiler(examiner, exercise);
         fmt::print("{}\n", verdict_text(verdict, ""));
         report.add_judged(exercise, choice, verdict);
     }

@@ -2,14 +2,13 @@
 
 #include <algorithm>
 #include <set>
-#include <sstream>
 
-#include <fmt/core.h>
-#include <toml++/toml.h>
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 #include <lab/checking/answer.hpp>
 #include <lab/checking/includes.hpp>
-#include <lab/export/embedded.hpp>
+#include <lab/embedded.hpp>
 #include <lab/export/handout.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
@@ -20,7 +19,7 @@ namespace {
 // Private checks may share headers that lie outside their own folder.
 void add_with_includes(const fs::path& file, std::set<fs::path>& files) {
     if (!files.insert(file).second) return;
-    for (const Include& include : find_includes(source_text(read_file(file)))) {
+    for (const Include& include : find_includes(read_text(file))) {
         const fs::path header = (file.parent_path() / include.name).lexically_normal();
         if (!fs::is_regular_file(header)) continue;
         if (fs::path(include.name).is_absolute()) {
@@ -48,49 +47,29 @@ fs::path add_private_files(const fs::path& given, const fs::path& under, Files& 
     return (under / folder.lexically_relative(top)).lexically_normal();
 }
 
-// Without the decisions, which are about the students of another download.
-void add_assignment(const Course& course, const Assignment& assignment, Files& zip) {
-    toml::array exercises;
-    for (const AssignedExercise& assigned : assignment.exercises) {
-        const std::string& name = course.find(assigned.name).name;
-        toml::table exercise;
-        exercise.insert("name", name);
-        if (assigned.points) exercise.insert("points", *assigned.points);
-        toml::table weights;
-        for (const auto& [check, weight] : assigned.weights) weights.insert(check, weight);
-        if (!weights.empty()) exercise.insert("weights", weights);
-        if (!assigned.private_checks.empty()) {
-            const fs::path place =
-                add_private_files(assigned.private_checks, "private/" + name, zip);
-            exercise.insert("private_checks", place.string());
-        }
-        exercises.push_back(exercise);
-    }
-    toml::table table;
-    table.insert("format", 1);
-    table.insert("title", assignment.title);
-    if (assignment.private_seed) table.insert("seed", to_string(*assignment.private_seed));
-    table.insert("exercise", exercises);
-    std::ostringstream text;
-    text << table << '\n';
-    zip.push_back({"assignment.toml", text.str()});
+// TOML writes a string as JSON does, but for the character DEL.
+std::string toml_string(const std::string& text) {
+    return replace_all(nlohmann::json(text).dump(), "\x7F", "\\u007F");
 }
 
-void add_toml_library(Files& zip) {
-    const fs::path headers = embedded::toml_headers;
-    if (!fs::is_directory(headers)) {
-        fmt::print(stderr,
-                   "This machine lacks libtomlplusplus-dev, so the zip needs an image whose "
-                   "apt has it. Ubuntu 22.04's may not.\n");
-        return;
+// Without the decisions, which are about the students of another download.
+void add_assignment(const Course& course, const Assignment& assignment, Files& zip) {
+    std::string text = fmt::format("format = 1\ntitle = {}\n", toml_string(assignment.title));
+    if (assignment.private_seed) {
+        text += fmt::format("seed = \"{}\"\n", to_string(*assignment.private_seed));
     }
-    zip.push_back({"tomlplusplus/tomlplusplusConfig.cmake", embedded::toml_config});
-    const std::set<fs::path> files(fs::recursive_directory_iterator(headers), {});
-    for (const fs::path& file : files) {
-        if (!fs::is_regular_file(file)) continue;
-        zip.push_back(
-            {("tomlplusplus/toml++" / file.lexically_relative(headers)).string(), read_file(file)});
+    for (const AssignedExercise& assigned : assignment.exercises) {
+        const std::string& name = course.find(assigned.name).name;
+        text += fmt::format("\n[[exercise]]\nname = {}\n", toml_string(name));
+        if (assigned.points) text += fmt::format("points = {}\n", *assigned.points);
+        for (const auto& [check, weight] : assigned.weights) {
+            text += fmt::format("weights.{} = {}\n", toml_string(check), weight);
+        }
+        if (assigned.private_checks.empty()) continue;
+        const fs::path place = add_private_files(assigned.private_checks, "private/" + name, zip);
+        text += fmt::format("private_checks = {}\n", toml_string(place));
     }
+    zip.push_back({"assignment.toml", text});
 }
 
 }  // namespace
@@ -106,7 +85,6 @@ Files autograder_files(const Course& course, const Assignment& assignment,
         file.name.insert(0, "course/");
         zip.push_back(std::move(file));
     }
-    add_toml_library(zip);
     return zip;
 }
 

@@ -6,19 +6,10 @@ here=/autograder/source
 
 # shellcheck source=common/cmake/packages.sh
 source "$here/course/common/cmake/packages.sh"
-packages=() options=()
-for package in "${lab_packages[@]}"; do
-    [[ $package == bubblewrap || $package == libtomlplusplus-dev ]] || packages+=("$package")
-done
-if [[ -d $here/tomlplusplus ]] && ! is_installed libtomlplusplus-dev; then
-    options+=("-Dtomlplusplus_DIR=$here/tomlplusplus")
-else
-    packages+=(libtomlplusplus-dev)
-fi
-require_packages "${packages[@]}"
+require_packages "${student_packages[@]}" "${class_packages[@]}"
 
 # Two jobs, because a container may show many cores and have memory for few compilers.
-cmake -S "$here/course" -B "$here/course/build" "${options[@]}"
+cmake -S "$here/course" -B "$here/course/build"
 cmake --build "$here/course/build" --parallel 2 --target randlab
 
 # Faulty private checks fail here, and not on the first student.

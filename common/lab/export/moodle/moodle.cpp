@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <lab/export/moodle/roster.hpp>
 #include <lab/report/feedback.hpp>

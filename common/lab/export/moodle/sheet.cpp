@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include <csv.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <lab/report/gradebook.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 
@@ -40,16 +41,7 @@ std::string readable(const std::string& value, const std::string& code_page) {
         text = convert_encoding(value, code_page, "UTF-8").value_or(repair_utf8(value));
         text = replace_all(text, "\u00A0", " ");
     }
-    text.erase(0, text.find_first_not_of(" \t\r\n"));
-    text.erase(text.find_last_not_of(" \t\r\n") + 1);
-    return text;
-}
-
-std::string quoted_if_needed(const std::string& value) {
-    if (value.find_first_of(",;:|\t\"\r\n ") == std::string::npos) return value;
-    std::string cell(csv_write(nullptr, 0, value.data(), value.size()), '\0');
-    csv_write(cell.data(), cell.size(), value.data(), value.size());
-    return cell;
+    return trimmed(text);
 }
 
 }  // namespace
@@ -176,7 +168,8 @@ std::string Sheet::bytes() const {
     for (const std::vector<Cell>& row : rows_) {
         for (const Cell& cell : row) {
             if (!cell.is_changed) continue;
-            text += text_.substr(copied, cell.start - copied) + quoted_if_needed(cell.value);
+            text +=
+                text_.substr(copied, cell.start - copied) + csv_cell(cell.value, ",;:|\t\"\r\n ");
             copied = cell.end;
         }
     }

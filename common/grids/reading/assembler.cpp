@@ -1,0 +1,243 @@
+#include "assembler.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "../rules.hpp"
+#include "../sizes.hpp"
+
+namespace randlab::randsudoku {
+namespace {
+
+std::size_t width_of(const Line& line) {
+    return line.cells.symbols.size();
+}
+
+std::size_t cells_in(const Line& line) {
+    return line.grids.empty() ? width_of(line) : line.grids[0].size();
+}
+
+/// A misreading next to never comes out as a Sudoku, so this confirms a doubtful reading.
+bool is_sudoku(const WrittenGrid& grid) try {
+    return obeys_rules(meaning_of(grid).values);
+} catch (const InputError&) {
+    return false;
+}
+
+// 1 2 3 ..., 0 1 2 ... or A B C ...
+bool counts_up(const Symbols& cells) {
+    const auto jumps = [](Symbol before, Symbol after) { return after - 1 != before; };
+    return (cells[0] == 0 || cells[0] == 1 || cells[0] == letter_a) &&
+           std::adjacent_find(cells.begin(), cells.end(), jumps) == cells.end();
+}
+
+// The first row after an empty line, unless those lines part every band or every row; else 0.
+std::size_t row_after_odd_gap(const std::deque<Line>& rows, std::size_t side) {
+    const std::size_t period = rows[1].after_empty_line ? 1 : exact_root(side);
+    std::size_t first_gap = 0;
+    bool is_regular = true;
+    for (std::size_t i = 1; i < side; ++i) {
+        if (first_gap == 0 && rows[i].after_empty_line) first_gap = i;
+        is_regular &= rows[i].after_empty_line == (i % period == 0);
+    }
+    return is_regular ? 0 : first_gap;
+}
+
+// The first row whose extra cell cannot be its label; `side` if there is none.
+std::size_t row_with_odd_label(const std::deque<Line>& rows, const WrittenGrid& grid) {
+    const std::size_t side = grid.side();
+    std::size_t first_labelled = side;
+    std::size_t labelled = 0;
+    bool in_order = true;
+    for (std::size_t i = 0; i < side; ++i) {
+        const auto& label = rows[i].cells.label;
+        if (!label) continue;
+        first_labelled = std::min(first_labelled, i);
+        ++labelled;
+        in_order &= i == 0 || *label - 1 == rows[i - 1].cells.label;
+    }
+    return labelled == side && (in_order || is_sudoku(grid)) ? side : first_labelled;
+}
+
+}  // namespace
+
+void Assembler::add(Line line) {
+    if (line.kind == LineKind::empty) {
+        after_empty_line_ = true;
+    } else if (line.kind == LineKind::comment) {
+        note_text(line);
+    } else if (line.kind != LineKind::rule) {
+        if (line.has_long_comment) note_text(line);
+        line.after_empty_line = std::exchange(after_empty_line_, false);
+        waiting_.push_back(std::move(line));
+        while (!waiting_.empty() && !must_see_more()) settle_first_line();
+    }
+}
+
+void Assembler::finish() {
+    while (!waiting_.empty()) settle_first_line();
+    filter_.require_no_puzzle();
+}
+
+// A header, a grid's rows and the line after them are enough to settle anything.
+bool Assembler::must_see_more() const {
+    const Line& first = waiting_.front();
+    const std::size_t width = width_of(first);
+    if (width == 0) return first.is_small_number && waiting_.size() == 1;
+    return width_of(waiting_.back()) == width && waiting_.size() < width + 2;
+}
+
+void Assembler::settle_first_line() {
+    const Line& first = waiting_.front();
+    const bool is_heading = starts_with_count() || starts_with_header();
+    if (!is_heading && starts_with_row()) return take_rows();
+    if (is_heading || first.kind == LineKind::text) {
+        note_text(first);
+    } else if (first.kind == LineKind::grids) {
+        take_whole_grids();
+    } else if (first.kind == LineKind::damaged) {
+        refuse(first.number, first.fault);
+    }
+    waiting_.pop_front();
+}
+
+// Files for programming contests begin with the number of grids.
+bool Assembler::starts_with_count() const {
+    return last_side_ == 0 && waiting_[0].is_small_number && waiting_.size() > 1 &&
+           cells_in(waiting_[1]) >= 9;
+}
+
+// "Row 1: 1234" and a word of sixteen letters are rows only if their neighbours are like them.
+bool Assembler::starts_with_row() const {
+    const Line& first = waiting_[0];
+    if (first.kind == LineKind::row) return true;
+    const auto width = static_cast<int>(width_of(first));
+    if (width >= 16) return rows_waiting() > 1 || width == last_side_;
+    return width > 0 && rows_waiting() > 1 && waiting_[1].cells.may_be_prose;
+}
+
+// Column numbers look just like a row. They are a header if a grid is complete without them.
+bool Assembler::starts_with_header() const {
+    const std::size_t side = width_of(waiting_[0]);
+    if (side == 0 || waiting_.size() == 1 || !counts_up(waiting_[0].cells.symbols)) return false;
+    if (waiting_[1].kind == LineKind::grids) return cells_in(waiting_[1]) == side;
+
+    const std::size_t rows = rows_waiting();
+    if (rows <= side) return false;
+    // Unless the file is double-spaced, a row after an empty line belongs to the next grid.
+    if (waiting_[side].after_empty_line && !waiting_[2].after_empty_line) return false;
+    if (is_sudoku(grid_from(0))) return false;
+    return is_sudoku(grid_from(1)) || rows == side + 1 ||
+           (waiting_[side + 1].after_empty_line && !waiting_[side].after_empty_line);
+}
+
+std::size_t Assembler::rows_waiting() const {
+    const auto differs = [&](const Line& line) { return width_of(line) != width_of(waiting_[0]); };
+    return std::find_if(waiting_.begin(), waiting_.end(), differs) - waiting_.begin();
+}
+
+// If rows are lacking the last is repeated, so that a short puzzle can still be told as such.
+WrittenGrid Assembler::grid_from(std::size_t first_row) const {
+    const std::size_t side = width_of(waiting_[0]);
+    const std::size_t last = rows_waiting() - 1;
+    WrittenGrid grid;
+    for (std::size_t i = first_row; i < first_row + side; ++i) {
+        const Line& row = waiting_[std::min(i, last)];
+        grid.cells.insert(grid.cells.end(), row.cells.symbols.begin(), row.cells.symbols.end());
+        grid.lines.push_back(row.number);
+    }
+    return grid;
+}
+
+void Assembler::take_rows() {
+    const std::size_t side = width_of(waiting_[0]);
+    if (!is_row_size(side)) refuse(waiting_[0].number, "these cells make neither a row nor a grid");
+    if (rows_waiting() < side) refuse_short_grid(rows_waiting());
+    WrittenGrid grid = grid_from(0);
+    if (const std::size_t row = row_after_odd_gap(waiting_, side); row > 0 && !is_sudoku(grid)) {
+        refuse_short_grid(row);
+    }
+    if (const std::size_t row = row_with_odd_label(waiting_, grid); row < side) {
+        refuse(waiting_[row].number,
+               fmt::format("there are {} cells, one too many for a row, in {}", side + 1,
+                           waiting_[row].excerpt));
+    }
+    waiting_.erase(waiting_.begin(), waiting_.begin() + grid.side());
+    hand_on(std::move(grid));
+}
+
+void Assembler::take_whole_grids() {
+    Line& line = waiting_.front();
+    std::vector<WrittenGrid> grids;
+    grids.reserve(line.grids.size());
+    for (Symbols& cells : line.grids) grids.push_back({std::move(cells), {line.number}});
+    if (line.cells.label && !is_sudoku(grids[0])) {
+        refuse(line.number, fmt::format("there are {} cells; if the first is only a label, the "
+                                        "rest are not a complete Sudoku",
+                                        grids[0].cells.size() + 1));
+    }
+    // Some data sets put the solution's column before the puzzle's.
+    if (grids.size() == 2 && has_blanks(grids[1])) std::swap(grids[0], grids[1]);
+    for (WrittenGrid& grid : grids) hand_on(std::move(grid));
+}
+
+void Assembler::hand_on(WrittenGrid grid) {
+    if (last_side_ != 0 && (last_side_ == 1) != (grid.side() == 1)) {
+        refuse(grid.lines[0],
+               "this file has both larger grids and a lone 1, which is ambiguous: "
+               "a 1x1 grid, a label, or what is left of a line");
+    }
+    last_side_ = grid.side();
+    filter_.add(std::move(grid));
+}
+
+void Assembler::note_text(const Line& line) {
+    // Comments do not queue, so they can arrive before an earlier line.
+    const QuotedLine quoted{line.number, line.excerpt};
+    if (report_.text_lines++ == 0 || line.number < report_.first_text.number)
+        report_.first_text = quoted;
+    if (line.number >= report_.last_text.number) report_.last_text = quoted;
+}
+
+void Assembler::refuse_short_grid(std::size_t rows) const {
+    const std::size_t side = width_of(waiting_[0]);
+    const bool is_unbroken = rows < waiting_.size() && !waiting_[rows].after_empty_line;
+    const Line* next = is_unbroken ? &waiting_[rows] : nullptr;
+    const WrittenGrid grid = grid_from(0);
+    // A stray line of totals, 45 45 45, must not be mistaken for a puzzle's candidates.
+    if (*std::min_element(grid.cells.begin(), grid.cells.end()) <= 0 && has_blanks(grid)) {
+        filter_.require_no_puzzle();
+        throw puzzle_error(grid);
+    }
+
+    const std::string expected =
+        fmt::format("row {} of the {}x{} grid from line {} should be here, but", rows + 1, side,
+                    side, waiting_[0].number);
+    if (next != nullptr && next->kind == LineKind::damaged) {
+        refuse(next->number, fmt::format("{} {}", expected, next->fault));
+    }
+    if (next != nullptr && cells_in(*next) > 0) {
+        refuse(next->number, fmt::format("{} there are {} cells", expected, cells_in(*next)));
+    }
+    if (next != nullptr && next->kind == LineKind::text) {
+        refuse(next->number, fmt::format("{} it reads {}", expected, next->excerpt));
+    }
+    refuse(waiting_[0].number,
+           fmt::format("a {0}x{0} grid starts here, but stops on line {1} after {2} of its rows "
+                       "(a row of nothing but dashes or empty fields does not count)",
+                       side, waiting_[rows - 1].number, rows));
+}
+
+// A puzzle that is waiting for its solution came earlier in the file, so it is named too.
+void Assembler::refuse(LineNumber line, const std::string& cause) const {
+    try {
+        filter_.require_no_puzzle();
+    } catch (const InputError& puzzle) {
+        throw InputError(fmt::format("{} (line {}: {})", puzzle.what(), line, cause));
+    }
+    throw InputError(line, cause);
+}
+
+}  // namespace randlab::randsudoku

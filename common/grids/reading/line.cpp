@@ -1,0 +1,146 @@
+#include "line.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "../sizes.hpp"
+
+namespace randlab::randsudoku {
+namespace {
+
+bool has_any(std::string_view text, std::string_view characters) {
+    return text.find_first_of(characters) != std::string_view::npos;
+}
+
+std::string_view trimmed(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+    return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+/// A dash is a blank only beside a digit or a letter, so a line of nothing else is a rule.
+/// A line of dots is an empty row of a puzzle.
+bool is_rule(std::string_view text) {
+    const auto is_content = [](char c) {
+        return is_digit(c) || is_letter(c) || c == foreign_character;
+    };
+    if (std::any_of(text.begin(), text.end(), is_content)) return false;
+    return has_any(text, "-=+") || (has_any(text, "|*_~") && !has_any(text, "."));
+}
+
+// A date, "9x9" or "12." has no word in it, and yet is plainly not cells.
+bool is_date_or_caption(std::string_view text) {
+    std::string shape;
+    for (const char c : text) {
+        if (!is_digit(c) || !shape.ends_with('9')) shape += is_digit(c) ? '9' : c;
+    }
+    std::erase_if(shape, [](char c) { return c == ',' || c == ';' || c == '\t' || c == '"'; });
+    const bool is_date =
+        shape.starts_with("9-9-9") || shape.starts_with("9/9/9") || shape.starts_with("9.9.9");
+    const bool is_caption = shape == "9x9" || shape == "9." || shape == "9)" || shape == "9:";
+    const std::size_t digits = count_characters(text, is_digit);
+    return (is_date && 6 <= digits && digits <= 20) || (is_caption && digits <= 6);
+}
+
+// Text may be passed over, so whatever could be a spoilt row or grid must not count as text.
+bool looks_like_cells(std::string_view text, Words words) {
+    if (count_characters(text, is_digit) == 0 || is_date_or_caption(text)) return false;
+    const std::size_t numbers = std::count_if(words.begin(), words.end(), is_mostly_digits);
+    const bool has_prose = std::any_of(words.begin(), words.end(), [](std::string_view word) {
+        return word.size() >= 3 && count_characters(word, is_letter) == word.size();
+    });
+    return (4 * numbers >= 3 * words.size() && !has_prose) || longest_run_of_numbers(words) >= 8;
+}
+
+std::string describe_damage(Words fields, Words words) {
+    const bool is_packed = words.size() == 1 || (words.size() <= 3 && words[0].size() > 2);
+    std::size_t cells = 0;
+    for (const std::string_view word : words) {
+        if (is_packed ? one_cell_a_character({&word, 1}).empty() : !symbol_of(word)) {
+            return fmt::format("{} is not {}", excerpt_of(word),
+                               is_packed ? "made of cells" : "a cell");
+        }
+        cells += is_packed ? word.size() : 1;
+    }
+    const auto is_filled = [](std::string_view field) { return !field.empty(); };
+    const auto first = std::find_if(fields.begin(), fields.end(), is_filled);
+    if (!std::all_of(first, first + std::ssize(words), is_filled)) {
+        return "there are empty cells among the numbers: a puzzle with blanks, or grids side by "
+               "side";
+    }
+    if (is_row_size(cells) || is_grid_size(cells)) return "the cells are not evenly separated";
+    return fmt::format(
+        "there {} {} cell{}, but a row has 4, 9, 16, ... or {}, and a whole grid the square of "
+        "that",
+        cells == 1 ? "is" : "are", cells, cells == 1 ? "" : "s", largest_side);
+}
+
+// Throws std::invalid_argument for a damaged grid.
+Line classify_content(std::string_view text) {
+    if (auto cells = from_solo_id(text)) {
+        return {.kind = LineKind::grids, .grids = {std::move(*cells)}};
+    }
+    const std::vector<std::string_view> fields = split_words(text);
+    std::vector<std::string_view> words = fields;
+    std::erase(words, std::string_view());
+    if (words.empty()) return {.kind = LineKind::empty};
+
+    Line line{.kind = LineKind::grids, .grids = find_one_word_grids(words)};
+    if (!line.grids.empty()) return line;
+
+    line.is_small_number = words.size() == 1 && words[0].size() <= 7 &&
+                           count_characters(words[0], is_digit) == words[0].size();
+    line.cells = find_cells(fields, words);
+    const bool is_certain = !line.cells.symbols.empty() && !line.cells.may_be_prose;
+    if (is_certain && is_whole_grid(line.cells.symbols)) {
+        line.grids = {std::exchange(line.cells.symbols, {})};
+    } else if (is_certain) {
+        line.kind = LineKind::row;
+    } else if (line.is_small_number && words[0] == "1" && !is_date_or_caption(text)) {
+        line.grids = {{1}};
+    } else if (looks_like_cells(text, words)) {
+        line.kind = LineKind::damaged;
+        line.fault = describe_damage(fields, words);
+    } else {
+        line.kind = LineKind::text;
+    }
+    return line;
+}
+
+Line classify_plain(std::string_view text) try {
+    const std::string_view content = trimmed(text);
+    for (const char* error : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"}) {
+        if (!content.starts_with(error)) continue;
+        throw std::invalid_argument(fmt::format("a cell holds the spreadsheet's error {}", error));
+    }
+    if (content.starts_with('#') || content.starts_with("\"#")) return {.kind = LineKind::comment};
+    if (is_rule(content)) return {.kind = LineKind::rule};
+    // After cells, # starts a comment; in "Grid #2: 5346..." it does not.
+    if (const std::size_t hash = text.find('#'); hash != std::string_view::npos) {
+        Line line = classify_content(text.substr(0, hash));
+        const bool has_cells = line.kind == LineKind::row || line.kind == LineKind::grids;
+        line.has_long_comment = count_characters(text.substr(hash), is_digit) >= 16;
+        if (has_cells && !line.is_small_number) return line;
+    }
+    // The tabs at the ends of a spreadsheet's row are its empty fields.
+    return classify_content(has_any(content, "\t") ? text : content);
+} catch (const std::invalid_argument& damage) {
+    return {.kind = LineKind::damaged, .fault = damage.what()};
+}
+
+}  // namespace
+
+Line classify_line(std::string_view text, LineNumber number) {
+    Line line = classify_plain(to_ascii(text));
+    line.number = number;
+    if (line.has_long_comment) {
+        line.excerpt = excerpt_of(text.substr(std::min(text.find('#'), text.size())));
+    } else if (line.kind != LineKind::grids || line.is_small_number) {
+        line.excerpt = excerpt_of(text);
+    }
+    return line;
+}
+
+}  // namespace randlab::randsudoku

@@ -1,0 +1,132 @@
+#include "svg.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
+#include <fmt/format.h>
+
+#include "../sizes.hpp"
+
+namespace randlab::randsudoku {
+namespace {
+
+// Lengths are in millimetres, except inside a grid, where a cell is 100 units wide.
+constexpr int cell_units = 100;
+constexpr double margin = 15;
+constexpr double gutter = 12;
+constexpr double smallest_cell = 5;
+
+struct Paper {
+    int width, height;
+};
+constexpr Paper a4_to_a0[] = {{210, 297}, {297, 420}, {420, 594}, {594, 841}, {841, 1189}};
+
+struct Layout {
+    Paper paper;
+    int across, down;  // Grids on a sheet.
+    double grid_size;
+};
+
+// The smallest paper on which a cell can be read; small grids share a sheet.
+Layout layout_of(const Document& document) {
+    const auto is_roomy = [&](Paper paper) {
+        return paper.width - 2 * margin >= smallest_cell * document.side;
+    };
+    const Paper paper = *std::find_if(std::begin(a4_to_a0), std::end(a4_to_a0) - 1, is_roomy);
+    const bool shares = document.count > 1;
+    const int across = shares && document.side <= 9 ? 2 : 1;
+    const int down = shares && document.side <= 16 ? across + 1 : 1;
+    const auto room = [](int length, int grids) {
+        return (length - 2 * margin - (grids - 1) * gutter) / grids;
+    };
+    return {paper, across, down, std::min(room(paper.width, across), room(paper.height, down))};
+}
+
+// Chromium rounds a page up to whole pixels. Unless we do too, the grids creep up the pages.
+double top_of_sheet(std::uint64_t sheet, Paper paper) {
+    constexpr double pixel = 25.4 / 96;
+    return static_cast<double>(sheet) * std::ceil(paper.height / pixel) * pixel;
+}
+
+// The lines after every `step` cells, but not the frame.
+std::string inner_lines(int side, int step) {
+    std::string path;
+    for (int k = step; k < side; k += step) {
+        path += fmt::format("M{0} 0v{1}M0 {0}h{1}", k * cell_units, side * cell_units);
+    }
+    return path;
+}
+
+void append_lines(std::string& text, int side) {
+    text += fmt::format(
+        "<g fill=\"none\" stroke=\"#000\"><path stroke-width=\"2\" d=\"M0 0{0}\"/>\n"
+        "<path stroke-width=\"7\" d=\"M0 0h{2}v{2}H0z{1}\"/></g>\n",
+        inner_lines(side, 1), inner_lines(side, exact_root(side)), side * cell_units);
+}
+
+void append_values(std::string& text, const Matrix& grid) {
+    constexpr int size_for_digits[] = {0, 62, 52, 42, 34};
+    const int font_size = size_for_digits[std::to_string(grid.rows()).size()];
+    // Digits are about 0.72 of the font's size high. Not every viewer can centre text itself.
+    const int baseline = cell_units / 2 + font_size * 36 / 100;
+    text += fmt::format("<g font-size=\"{}\">\n", font_size);
+    for (int i = 0; i < grid.rows(); ++i) {
+        for (int j = 0; j < grid.columns(); ++j) {
+            text += fmt::format(R"(<text x="{}" y="{}">{}</text>)", j * cell_units + cell_units / 2,
+                                i * cell_units + baseline, grid(i, j));
+        }
+        text += '\n';
+    }
+    text += "</g>";
+}
+
+}  // namespace
+
+std::string svg_opening(const Document& document) {
+    const Layout layout = layout_of(document);
+    const auto [width, sheet_height] = layout.paper;
+    const std::uint64_t per_sheet = layout.across * layout.down;
+    const std::uint64_t sheets = (document.count + per_sheet - 1) / per_sheet;
+    // One grid is a square picture. Several fill whole sheets, less a little so that rounding in
+    // the browser cannot add an empty one.
+    const double height =
+        document.count <= 1 ? width : std::floor(top_of_sheet(sheets, layout.paper)) - 5;
+
+    std::string title =
+        document.count == 1 ? "A Sudoku grid" : fmt::format("{} Sudoku grids", document.count);
+    if (const auto& origin = document.origin) {
+        title += fmt::format(" (method {}, seed {})", origin->method, origin->seed);
+    }
+    return fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}mm" height="{1:.0f}mm" viewBox="0 0 {0} {1:.0f}"
+ font-family="Helvetica, Arial, sans-serif" text-anchor="middle">
+<title>{3}</title>
+<style>@page {{ size: {0}mm {2}mm; margin: 0 }}</style>
+<rect width="{0}" height="{1:.0f}" fill="#fff"/>
+)",
+        width, height, sheet_height, title);
+}
+
+void append_svg(std::string& text, const Document& document, const Matrix& grid,
+                std::uint64_t index) {
+    const auto [paper, across, down, size] = layout_of(document);
+    const std::uint64_t row = index / across;
+    const std::uint64_t sheet = row / down;
+    const double used_width = across * size + (across - 1) * gutter;
+    const double left =
+        (paper.width - used_width) / 2 + static_cast<double>(index % across) * (size + gutter);
+    const double top =
+        top_of_sheet(sheet, paper) + margin + static_cast<double>(row % down) * (size + gutter);
+    text += fmt::format("<g transform=\"translate({:.2f} {:.2f})\">", left, top);
+    if (document.count > 1) {
+        text += fmt::format(R"(<text y="-2" font-size="3.5" text-anchor="start">Grid {}</text>)",
+                            index + 1);
+    }
+    text += fmt::format("<g transform=\"scale({:.6f})\">\n", size / (grid.rows() * cell_units));
+    append_lines(text, grid.rows());
+    append_values(text, grid);
+    text += "</g></g>\n";
+}
+
+}  // namespace randlab::randsudoku
