@@ -13,8 +13,8 @@ class_packages=(libarchive-dev libcsv-dev libpugixml-dev)
 lab_packages=("${student_packages[@]}" "${class_packages[@]}" bubblewrap)
 book_packages=("${chapter_packages[@]}" doxygen libjs-katex libcmark-gfm-dev
     libcmark-gfm-extensions-dev libtoml11-dev libpugixml-dev)
-benchmark_packages=("${lab_packages[@]}" libbenchmark-dev libqqwing-dev zip)
-test_packages=("${benchmark_packages[@]}" "${book_packages[@]}" clang libc++-dev libc++abi-dev git
+benchmark_packages=("${lab_packages[@]}" libbenchmark-dev libqqwing-dev git zip)
+test_packages=("${benchmark_packages[@]}" "${book_packages[@]}" clang libc++-dev libc++abi-dev
     parallel jq unzip gnuplot-nox chromium chromium-driver curl dpkg-dev file)
 lint_packages=(clang-format clang-tidy shellcheck)
 

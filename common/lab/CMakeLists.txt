@@ -20,7 +20,7 @@ randlab_add_library(lab_checking TOOL
         Threads::Threads)
 
 # The judge's libraries are not linked in: the command links them with each exercise's checks.
-set(judge_libraries randlab_judge randlab_runner randlab_harness)
+set(judge_libraries randlab_judge randlab_statistics randlab_runner randlab_harness)
 randlab_can_build(possible randlab lab_checking CLI11::CLI11 ${judge_libraries})
 if(NOT possible)
     return()

@@ -75,7 +75,7 @@ grade "$students" idle
 idle=$wall_seconds
 echo "The baseline would take $baseline s; grading took $idle s."
 report "grading $students students, times as fast as one by one" "$(ratio "$baseline" "$idle")" \
-    "at least" 8
+    "at least" 15
 report_memory "$students students"
 
 tenth=$(((students + 9) / 10))

@@ -32,3 +32,13 @@ measure() {
     # shellcheck disable=SC2034  # they are for the script that called this
     read -r cpu_seconds wall_seconds peak_megabytes <<<"$usage"
 }
+
+# one_build: prints the seconds that doctest's main takes to compile under the sanitizers, which is
+# the unit of every wait. It is the median of three.
+one_build() {
+    printf '#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN\n#include <doctest/doctest.h>\n' >plain.cpp
+    for _ in 1 2 3; do
+        measure g++ -std=c++20 -g -fsanitize=address,undefined plain.cpp -o plain
+        echo "$wall_seconds"
+    done | sort -g | sed -n 2p
+}

@@ -1,6 +1,5 @@
 #!/usr/bin/env bash
-# The wait from saving a file to its verdict under `randlab watch`, beside the time that the same
-# file takes just to compile with doctest's main under the same sanitizers.
+# The wait from saving a file to its verdict under `randlab watch`, in builds: see ratios.sh.
 # shellcheck source=tests/benchmarks/ratios.sh
 source "$(dirname "${BASH_SOURCE[0]}")/ratios.sh"
 
@@ -29,25 +28,22 @@ save() {
     waited=$(ratio $((${EPOCHREALTIME//[.,]/} - start)) 1000000)
 }
 
+build=$(one_build)
 randlab init . >/dev/null
 coproc watcher { timeout 600 randlab watch; }
 await_verdict
 
 all=()
 for exercise in "${exercises[@]}"; do
-    printf '#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN\n#include <doctest/doctest.h>\n#include "%s"\n' \
-        "$source_dir/solutions/$exercise/reference.cpp" >plain.cpp
-    # Without optimization, which is the quickest way to compile it.
-    measure g++ -std=c++20 -g -fsanitize=address,undefined -I "$source_dir/common" plain.cpp -o plain
     save "$exercise" 0 # the first run compiles the checks
     shares=()
     for ((i = 1; i <= saves; ++i)); do
         save "$exercise" "$i"
-        shares+=("$(ratio "$waited" "$wall_seconds")")
+        shares+=("$(ratio "$waited" "$build")")
     done
-    echo "$exercise: a verdict in $waited s; the plain compile takes $wall_seconds s."
+    echo "$exercise: a verdict in $waited s; a build takes $build s."
     all+=("${shares[@]}")
 done
 printf q >&"${watcher[1]}"
 wait
-report "save to verdict, share of compiling with doctest's main" "$(median "${all[@]}")" "at most" 0.2
+report "save to verdict, in builds" "$(median "${all[@]}")" "at most" 0.1

@@ -4,9 +4,7 @@
 # shellcheck source=tests/benchmarks/ratios.sh
 source "$(dirname "${BASH_SOURCE[0]}")/ratios.sh"
 
-printf '#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN\n#include <doctest/doctest.h>\n' >plain.cpp
-measure g++ -std=c++20 -g -fsanitize=address,undefined plain.cpp -o plain
-build=$wall_seconds
+build=$(one_build)
 
 longest=0
 # wait_for EXERCISE FILE LABEL

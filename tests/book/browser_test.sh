@@ -29,6 +29,7 @@ visit "$book/index.html"
 mapfile -t pages < <(evaluate '[...document.querySelectorAll("#book-contents details > ul > li > a")]
     .map((link) => link.getAttribute("href")).join("\n")')
 ((${#pages[@]} > 20)) || fail "the contents list only ${#pages[@]} pages"
+exhaustive || pages=(index.html chapters-08-random-sudoku.html exercises-04-random-permutation.html)
 faults=""
 for page in "${pages[@]}" classrandlab_1_1_matrix.html matrix_8hpp{,_source}.html; do
     visit "$book/$page"

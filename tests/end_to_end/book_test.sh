@@ -21,7 +21,8 @@ printf '%s.html\n' index chapters chapters/[0-9][0-9]_* chapters-errata chapters
 grep -xFf "$scratch/wanted" "$scratch/turned" | diff "$scratch/wanted" - ||
     fail "pages are missing or out of order"
 
-for page in "$book"/chapters-[0-9][0-9]-*.html; do
+for chapter in chapters/[0-9][0-9]_*; do
+    page=$book/${chapter//[\/_]/-}.html
     grep -q '<div class="line">.*href="group__' "$page" || fail "no listing in $page is linked"
 done
 for page in "$book"/exercises-[0-9][0-9]-*.html; do

@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
-# chapters/run and tests/run on a machine that lacks things. The scripts get a PATH that holds only
+# The entry scripts on a machine that lacks things. The scripts get a PATH that holds only
 # a few ordinary tools and our mocks, so nothing is really installed.
 # shellcheck source=tests/end_to_end/helpers.sh
 source "$(dirname "${BASH_SOURCE[0]}")/helpers.sh"
 
 copy="$scratch/my cöurse files"
-mkdir -p "$copy/tests" tools
+mkdir -p "$copy"/{exercises,tests} tools
 cp -R "$source_dir/chapters" "$source_dir/common" "$copy"
-cp "$source_dir/tests/run" "$copy/tests"
+for folder in exercises tests; do cp "$source_dir/$folder/run" "$copy/$folder"; done
 for tool in bash env basename dirname find getconf grep mkdir mv rm sed touch; do
     ln -s "$(command -v "$tool")" tools/
 done
@@ -41,7 +41,7 @@ line="sudo apt-get update && sudo apt-get install g++"
 # Not root, with no sudo and then with one that wants a password.
 bare_machine 1000
 for _ in without_sudo with_sudo; do
-    for script in chapters/run tests/run; do
+    for script in chapters/run tests/run exercises/run; do
         expect_status 3 on_machine "$copy/$script"
         expect_text "$err" "missing: g++"
         expect_text "$err" "administrator to run: $line"
@@ -52,6 +52,7 @@ for _ in without_sudo with_sudo; do
     mock sudo "exit 1"
 done
 expect_text "$err" "doctest-dev"
+for package in archive ssl pugixml csv bubblewrap tomlplusplus; do expect_no_text "$err" $package; done
 
 # No apt.
 bare_machine 0

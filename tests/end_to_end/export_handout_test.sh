@@ -51,3 +51,14 @@ expect_status 0 as_student "$handout/exercises/run"
 expect_text "$out" "00_first_steps"
 cp "$source_dir/solutions/00_first_steps/reference.cpp" randlab-work/first_steps.cpp
 expect_status 0 as_student "$handout/exercises/run" check 00_first_steps
+
+# A student's commands, pack among them, need nothing of the instructor's, which come on first use.
+expect_status 0 as_student "$handout/exercises/run" pack
+[[ -z $(find "$handout/build" -path '*lab_class*' -name '*.o') ]] || fail "it built too much"
+ldd "$handout/build/bin/randlab" >libraries
+for library in archive crypto csv pugixml; do expect_no_text libraries "lib$library"; done
+put class/one/first_steps.cpp <randlab-work/first_steps.cpp
+expect_status 0 as_student "$handout/build/bin/randlab" grade class --out "my results"
+expect_text "$err" "Building randlab-instructor."
+expect_no_text "$err" "Built target"
+expect_text "my results/grades.csv" "one,one,1,1,1,graded"

@@ -10,7 +10,7 @@ if ! exhaustive; then
     mkdir -p course/exercises
     ln -s "$source_dir"/{chapters,common} course
     cp -r "$source_dir"/exercises/{helpers,03_rank_permutation,04_random_permutation} course/exercises
-    sed -i 's/n <= 200;/n <= 9;/; s/n <= 6;/n <= 4;/; s/{7, 12, 200}/{3}/; s/{8, 13, .*129}/{7}/' \
+    sed -i 's/n <= 200;/n <= 40;/; s/n <= 6;/n <= 4;/; s/{7, 12, 200}/{3}/; s/{8, 13, .*129}/{7}/' \
         course/exercises/04_random_permutation/checks.cpp
     export RANDLAB_COURSE=$scratch/course
 fi

@@ -2,6 +2,7 @@
 
 #include <future>
 #include <iostream>
+#include <mutex>
 
 #include <fmt/format.h>
 
@@ -104,7 +105,8 @@ fs::path Toolchain::precompiled(const std::string& name, const std::string& text
                                 const Lines& flags) const {
     fs::path folder = cache_ / ("headers-" + sha256(text).substr(0, 16));
     make_once(folder, [&](const fs::path& draft) {
-        std::cerr << "Preparing the compiler. This happens once.\n";
+        static std::once_flag said;
+        std::call_once(said, [] { std::cerr << "Preparing the compiler. This happens once.\n"; });
         write_file(draft / name, text);
         const Lines job{name, "-o", name + ".gch"};
         require_success(run(compiler_.command(flags + job, draft)), "precompile headers");
