@@ -55,6 +55,7 @@ TEST_CASE("each mistake is refused with its cause") {
         {"format = 1\n\ntitle = 'a'\ntitle = 'b'", "line 4: this is not TOML"},
         {"format = 1\nseed = 80467209358812804672", "line 2"},
         {"format = 1\ntitle = " + std::string(100'000, '['), "line 2: it nests"},
+        {"format = 1\ntitle = \"C:\\Users\"", "needs 'single quotes'"},
         {"format = 1\nseed = -1", "line 2: a seed is"},
         {"format = 1\n[exercise]\nname = '01_sum'", "[[exercise]]"},
         {"format = 1\n[[decision]]\nstudent = 'a'\nfile = 'b'", "line 2: a decision has"},

@@ -1,6 +1,7 @@
 #include <lab/course/toml_file.hpp>
 
 #include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <sstream>
 
@@ -25,9 +26,9 @@ int line_of(const auto& location) {
 
 // Version 3 puts the largest integer in the place of any larger one.
 void require_as_written(const Toml& integer, const Lines& lines) {
-    if (integer.number > 9e18 &&
+    if (integer.text == std::to_string(INT64_MAX) &&
         !contains_any(replace_all(lines.at(integer.line - 1), "_", ""), {integer.text})) {
-        integer.refuse("a number this long must be written in decimal, or in quotes");
+        integer.refuse("a number this long needs quotes round it");
     }
 }
 
@@ -61,9 +62,10 @@ Toml converted(const toml::value& value, const std::string& key, const Lines& li
     return result;
 }
 
-// The library recurses at each bracket and each dot of a key, with no limit of its own.
+// The library recurses at each bracket and each dot of a key, with no limit of its own. Those in
+// texts are counted too, so the limit is far above what any file needs.
 void require_shallow(const Lines& lines) {
-    constexpr int deepest = 100;
+    constexpr int deepest = 1000;
     int depth = 0;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         for (const char c : lines[i]) {
@@ -84,11 +86,15 @@ void require_shallow(const Lines& lines) {
     if (reason.starts_with("toml::")) reason.erase(0, reason.find(' ') + 1);
     int number = 1;
     for (const std::string& line : lines) number = std::max(number, std::atoi(line.c_str()));
-    throw BadInput(fmt::format("line {}: this is not TOML: {}", number, trimmed(reason)));
+    const char* hint =
+        contains_any(message, {"\\"}) ? "; a text with \\ needs 'single quotes'" : "";
+    throw BadInput(fmt::format("line {}: this is not TOML: {}{}", number, trimmed(reason), hint));
 }
 
 Toml parsed(const std::string& text) try {
     const Lines lines = split_lines(text);
+    // The library's time grows with the square of this.
+    if (lines.size() > 20'000) throw BadInput("it is longer than the limit of 20,000 lines");
     require_shallow(lines);
     std::istringstream in(text + '\n');
     return converted(toml::parse(in, "file"), "", lines);
