@@ -49,8 +49,13 @@ is_fresh() {
 }
 
 # build_program TARGET [FILE]: brings the file, by default build/bin/TARGET, up to date.
-build_program() {
-    local file=${2:-$build_dir/bin/$1}
+build_program() (
+    file=${2:-$build_dir/bin/$1}
+    # Shards of one class may all make the first use at once.
+    if command -v flock >/dev/null; then
+        exec 9<"$source_dir/CMakeLists.txt"
+        flock 9 || true
+    fi
     forget_other_checkout
     if [[ ! -x $file || ! -f $build_dir/CMakeCache.txt ]]; then
         echo "Building ${file##*/}. This is slow only the first time." >&2
@@ -61,7 +66,7 @@ build_program() {
         configure # the target may be newer than the build folder
     fi
     build "$1"
-}
+)
 
 # run_randlab ARGUMENT...
 run_randlab() {

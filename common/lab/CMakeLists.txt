@@ -14,8 +14,8 @@ randlab_add_library(lab_course TOOL SOURCES ${course} LIBRARIES lab_text toml11:
 
 lab_sources(checking checking)
 randlab_add_library(lab_checking TOOL
-    SOURCES ${checking} support/hash.cpp support/process.cpp support/process_filter.cpp
-        support/spawn.cpp support/workers.cpp support/zip.cpp
+    SOURCES ${checking} support/hash.cpp support/process.cpp support/spawn.cpp
+        support/workers.cpp support/zip.cpp
     LIBRARIES lab_course md::md minizip::minizip nlohmann_json::nlohmann_json seccomp::seccomp
         Threads::Threads)
 

@@ -197,6 +197,7 @@ for encoding in UTF-16 UTF-16BE WINDOWS-1252; do
 done
 
 # The same file gets the same verdict, until the seed changes.
+unset RANDLAB_COURSE
 cp "$source_dir/solutions/04_random_permutation/wrong_swaps_with_anything.cpp" answer.cpp
 expect_status 1 randlab check 04_random_permutation --file answer.cpp
 cp "$out" first

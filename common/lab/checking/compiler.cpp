@@ -22,10 +22,13 @@ fs::path locate_compiler() {
 Compiler::Compiler() : program_(locate_compiler()), version_(printable(ask("--version"))) {}
 
 Command Compiler::command(const Lines& arguments, const fs::path& folder) const {
-    // Temporary files go with the rest of the work, and __TIME__ is always the same.
-    Command command{.words = Lines{program_} + arguments,
-                    .folder = folder,
-                    .environment = {"TMPDIR=.", "SOURCE_DATE_EPOCH=0"}};
+    // Temporary files go with the rest of the work, and __TIME__ is always the same. Taking memory
+    // in large pieces saves a twentieth of a short compile.
+    Command command{
+        .words = Lines{program_} + arguments,
+        .folder = folder,
+        .environment = {"TMPDIR=.", "SOURCE_DATE_EPOCH=0",
+                        "GLIBC_TUNABLES=glibc.malloc.top_pad=8388608:glibc.malloc.hugetlb=1"}};
     if (const std::string libraries = environment("LD_LIBRARY_PATH"); !libraries.empty()) {
         command.environment.push_back("LD_LIBRARY_PATH=" + libraries);
     }

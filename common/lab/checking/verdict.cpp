@@ -62,14 +62,6 @@ std::string to_string(Basis basis) {
     return basis_names.at(static_cast<std::size_t>(basis));
 }
 
-Result result_named(const std::string& name) {
-    return named<Result>(name, result_names);
-}
-
-Basis basis_named(const std::string& name) {
-    return named<Basis>(name, basis_names);
-}
-
 void to_json(nlohmann::json& json, const Verdict& verdict) {
     json = {{"format", verdict_format},
             {"exercise", verdict.exercise},
@@ -111,8 +103,8 @@ void from_json(const nlohmann::json& json, Verdict& verdict) {
     for (const nlohmann::json& each : json.at("checks")) {
         verdict.checks.push_back({{each.at("name"), each.at("points"), each.at("private"),
                                    each.value("essential", false)},
-                                  result_named(each.at("result")),
-                                  basis_named(each.at("basis")),
+                                  named<Result>(each.at("result"), result_names),
+                                  named<Basis>(each.at("basis"), basis_names),
                                   each.at("message"),
                                   each.at("line"),
                                   each.at("output")});

@@ -76,10 +76,6 @@ struct Verdict {
 std::string to_string(Result result);
 /// The name used in JSON: "statistics".
 std::string to_string(Basis basis);
-/// The inverse of to_string(). Throws BadInput.
-Result result_named(const std::string& name);
-/// The inverse of to_string(). Throws BadInput.
-Basis basis_named(const std::string& name);
 
 /// The versioned form that `randlab check --json` prints.
 void to_json(nlohmann::json& json, const Verdict& verdict);

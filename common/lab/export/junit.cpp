@@ -4,7 +4,7 @@
 
 #include <pugixml.hpp>
 
-#include <lab/export/evidence.hpp>
+#include <lab/report/feedback.hpp>
 #include <lab/support/text.hpp>
 
 namespace randlab::lab {

@@ -53,6 +53,18 @@ std::string replay_command(const Verdict& verdict, const std::string& file_name)
                        shell_quote(file_name), shell_quote(verdict.seed));
 }
 
+std::string evidence_for_student(const Verdict& verdict, std::size_t check,
+                                 const std::string& file_name) {
+    const CheckVerdict shown = for_student(verdict).checks.at(check);
+    std::string text = indent(shown.message, "");
+    if (shown.result == Result::compile_error) text += verdict.compiler_messages;
+    if (!shown.output.empty()) text += "Your code printed:\n" + indent(shown.output, "  | ");
+    if (!shown.passed() && !shown.check.is_private) {
+        text += "Replay: " + replay_command(verdict, file_name) + "\n";
+    }
+    return text;
+}
+
 std::string feedback_text(const Results& results, const StudentResult& result) {
     const Student& student = result.student;
     std::string text = results.title.empty() ? "" : results.title + "\n";

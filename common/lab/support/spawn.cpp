@@ -4,6 +4,9 @@
 #include <grp.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
+#include <sched.h>
+#include <seccomp.h>
+#include <sys/mman.h>
 #include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -13,11 +16,12 @@
 
 #include <algorithm>
 #include <csignal>
+#include <memory>
+#include <mutex>
 
 #include <fmt/format.h>
 
 #include <lab/support/errors.hpp>
-#include <lab/support/process_filter.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -27,6 +31,30 @@ constexpr int first_free_descriptor = filter_descriptor + 1;
 
 [[noreturn]] void fail(const std::string& action, int error = errno) {
     throw ToolFailure(fmt::format("cannot {}: {}", action, std::generic_category().message(error)));
+}
+
+// A descriptor from which to read a seccomp program that lets a process start threads but no other
+// process. RLIMIT_NPROC will not do: it counts all of a user's, and spares root.
+int open_process_filter() {
+    static std::mutex libseccomp_globals;
+    const std::lock_guard lock(libseccomp_globals);
+    const std::unique_ptr<void, void (*)(void*)> owner(seccomp_init(SCMP_ACT_ALLOW),
+                                                       seccomp_release);
+    void* filter = owner.get();
+    const auto refuse = SCMP_ACT_ERRNO(EAGAIN);
+    const scmp_arg_cmp not_a_thread{0, SCMP_CMP_MASKED_EQ, CLONE_THREAD, 0};
+    const int descriptor = memfd_create("filter", MFD_CLOEXEC);
+    // A filter cannot read clone3's flags. Told that it does not exist, the C library uses clone.
+    if (filter == nullptr || descriptor < 0 ||
+        seccomp_rule_add(filter, refuse, SCMP_SYS(fork), 0) != 0 ||
+        seccomp_rule_add(filter, refuse, SCMP_SYS(vfork), 0) != 0 ||
+        seccomp_rule_add_array(filter, refuse, SCMP_SYS(clone), 1, &not_a_thread) != 0 ||
+        seccomp_rule_add(filter, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0) != 0 ||
+        seccomp_export_bpf(filter, descriptor) != 0 || lseek(descriptor, 0, SEEK_SET) != 0) {
+        if (descriptor >= 0) close(descriptor);
+        throw ToolFailure("cannot build the filter that limits processes");
+    }
+    return descriptor;
 }
 
 std::vector<char*> as_c_array(std::vector<std::string>& words) {

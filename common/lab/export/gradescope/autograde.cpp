@@ -6,9 +6,9 @@
 #include <nlohmann/json.hpp>
 
 #include <lab/checking/examiner.hpp>
-#include <lab/export/evidence.hpp>
 #include <lab/intake/choice.hpp>
 #include <lab/intake/names.hpp>
+#include <lab/report/feedback.hpp>
 #include <lab/report/results.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
