@@ -36,8 +36,9 @@ configure() {
 build() {
     local stamp=$build_dir/stamps/$1
     mkdir -p "${stamp%/*}" && touch "$stamp.$$" || exit 3
-    with_progress Building cmake --build "$build_dir" --parallel "$cores" --target "$@" ||
-        build_failed
+    # The compiler is quicker if it takes its memory in large pieces.
+    GLIBC_TUNABLES=glibc.malloc.hugetlb=1 with_progress Building \
+        cmake --build "$build_dir" --parallel "$cores" --target "$@" || build_failed
     mv "$stamp.$$" "$stamp"
 }
 

@@ -2,8 +2,7 @@
 
 #include <pugixml.hpp>
 
-#include <lab/export/canvas.hpp>
-#include <lab/export/junit.hpp>
+#include <lab/export/formats.hpp>
 #include <lab/export/moodle/moodle.hpp>
 #include <lab/support/errors.hpp>
 

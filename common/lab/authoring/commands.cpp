@@ -1,10 +1,7 @@
 // The command line of `randlab verify`.
 #include <memory>
 
-#include <lab/authoring/mutation.hpp>
-#include <lab/authoring/power.hpp>
-#include <lab/authoring/verify.hpp>
-#include <lab/checking/examiner.hpp>
+#include <lab/authoring/authoring.hpp>
 #include <lab/command_line.hpp>
 
 namespace randlab::lab {

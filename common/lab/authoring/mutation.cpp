@@ -1,4 +1,4 @@
-#include <lab/authoring/mutation.hpp>
+#include <lab/authoring/authoring.hpp>
 
 #include <algorithm>
 #include <iostream>
@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include <lab/checking/examiner.hpp>
 #include <lab/checking/tokens.hpp>
 #include <lab/support/text.hpp>
 #include <lab/support/workers.hpp>

@@ -1,4 +1,4 @@
-#include <lab/authoring/power.hpp>
+#include <lab/authoring/authoring.hpp>
 
 #include <array>
 #include <iostream>
@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include <lab/checking/examiner.hpp>
 #include <lab/support/workers.hpp>
 
 namespace randlab::lab {

@@ -1,4 +1,4 @@
-#include <lab/authoring/task_table.hpp>
+#include <lab/authoring/authoring.hpp>
 
 #include <algorithm>
 #include <regex>

@@ -1,4 +1,4 @@
-#include <lab/authoring/verify.hpp>
+#include <lab/authoring/authoring.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -7,8 +7,6 @@
 
 #include <fmt/format.h>
 
-#include <lab/authoring/task_table.hpp>
-#include <lab/checking/examiner.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 #include <lab/support/workers.hpp>

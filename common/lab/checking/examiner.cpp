@@ -8,7 +8,6 @@
 #include <lab/checking/compile.hpp>
 #include <lab/checking/sitting.hpp>
 #include <lab/checking/tampering.hpp>
-#include <lab/checking/toolchain.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/workers.hpp>
 
@@ -58,28 +57,15 @@ Seed typed_seed(const std::string& text) try {
     throw BadInput(error.what());
 }
 
-Examiner::Examiner(const Course& course, Isolation isolation, std::vector<fs::path> hidden)
-    : toolchain_(std::make_unique<Toolchain>(course, isolation, std::move(hidden))) {}
-
-Examiner::~Examiner() = default;
-
-const std::string& Examiner::compiler() const {
-    return toolchain_->version();
-}
-
-std::string Examiner::checks_hash(const Exercise& exercise) const {
-    return toolchain_->checks_hash(exercise);
-}
-
 void Examiner::prepare(const Exercise& exercise) const {
-    checks_of(exercise, *toolchain_);
+    checks_of(exercise, toolchain_);
 }
 
 Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed seed,
                           int jobs) const {
-    const ChecksProgram program = checks_of(exercise, *toolchain_);
+    const ChecksProgram program = checks_of(exercise, toolchain_);
     const ScratchFolder folder;
-    const Compiled compiled = compile(*toolchain_, exercise, answer, folder.path());
+    const Compiled compiled = compile(toolchain_, exercise, answer, folder.path());
     const std::string source = source_text(answer.source);
 
     Verdict verdict{exercise.name,
@@ -95,7 +81,7 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
             "The file lacks an #include for something that it uses. The judge lent it the usual "
             "headers, but another compiler may refuse it.");
     }
-    const Sitting sitting{*toolchain_, exercise, program, source, folder.path()};
+    const Sitting sitting{toolchain_, exercise, program, source, folder.path()};
     std::vector<Checked> outcomes(exercise.checks.size());
     work_through(outcomes.size(), jobs, "", [&](std::size_t i) {
         const Check& check = exercise.checks[i];
@@ -126,11 +112,11 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
 
 void Examiner::experiment(const Exercise& exercise, const Answer& answer,
                           const std::function<void(const RunCheck&)>& use) const {
-    const ChecksProgram program = checks_of(exercise, *toolchain_);
+    const ChecksProgram program = checks_of(exercise, toolchain_);
     const ScratchFolder folder;
-    if (!compile(*toolchain_, exercise, answer, folder.path()).succeeded) return;
+    if (!compile(toolchain_, exercise, answer, folder.path()).succeeded) return;
     const std::string source = source_text(answer.source);
-    const Sitting sitting{*toolchain_, exercise, program, source, folder.path()};
+    const Sitting sitting{toolchain_, exercise, program, source, folder.path()};
     use([&](const Check& check, Seed seed, double planted_share) {
         return sitting.run_check(check, seed, planted_share).verdict;
     });

@@ -3,12 +3,11 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <string>
 #include <vector>
 
 #include <lab/checking/answer.hpp>
-#include <lab/checking/sandbox.hpp>
+#include <lab/checking/toolchain.hpp>
 #include <lab/checking/verdict.hpp>
 #include <lab/course/course.hpp>
 #include <randlab/seed.hpp>
@@ -21,8 +20,6 @@ constexpr Seed standard_seed = 1;
 /// A seed from a command line. Throws BadInput.
 Seed typed_seed(const std::string& text);
 
-class Toolchain;
-
 /// Runs one check on a file that has been compiled. For the share, see judge::Session.
 using RunCheck = std::function<CheckVerdict(const Check&, Seed, double planted_share)>;
 
@@ -33,15 +30,17 @@ public:
     /// `hidden` lists folders that a sandbox must not show even if they are under `/usr`: the
     /// results, the submissions and the private checks. The course itself is always hidden.
     explicit Examiner(const Course& course, Isolation isolation = Isolation::none,
-                      std::vector<fs::path> hidden = {});
-    ~Examiner();
+                      std::vector<fs::path> hidden = {})
+        : toolchain_(course, isolation, std::move(hidden)) {}
 
     /// The compiler's name and version.
-    const std::string& compiler() const;
+    const std::string& compiler() const { return toolchain_.version(); }
 
     /// Changes whenever the exercise's checks or the judge do, but not with names of folders or
     /// with points.
-    std::string checks_hash(const Exercise& exercise) const;
+    std::string checks_hash(const Exercise& exercise) const {
+        return toolchain_.checks_hash(exercise);
+    }
 
     /// Compiles the exercise's checks, unless they are in the cache, `$RANDLAB_CACHE` or else
     /// `~/.cache/randlab`. examine() does this itself; call it first to learn early that private
@@ -56,7 +55,7 @@ public:
                     const std::function<void(const RunCheck&)>& use) const;
 
 private:
-    std::unique_ptr<const Toolchain> toolchain_;
+    Toolchain toolchain_;
 };
 
 }  // namespace randlab::lab

@@ -62,6 +62,18 @@ std::string to_string(Basis basis) {
     return basis_names.at(static_cast<std::size_t>(basis));
 }
 
+void to_json(nlohmann::json& json, const Check& check) {
+    json = {{"name", check.name},
+            {"points", check.points},
+            {"private", check.is_private},
+            {"essential", check.is_essential}};
+}
+
+void from_json(const nlohmann::json& json, Check& check) {
+    check = {json.at("name"), json.at("points"), json.at("private"),
+             json.value("essential", false)};
+}
+
 void to_json(nlohmann::json& json, const Verdict& verdict) {
     json = {{"format", verdict_format},
             {"exercise", verdict.exercise},
@@ -77,16 +89,13 @@ void to_json(nlohmann::json& json, const Verdict& verdict) {
             {"max_score", verdict.max_score()},
             {"checks", nlohmann::json::array()}};
     for (const CheckVerdict& each : verdict.checks) {
-        json["checks"].push_back({{"name", each.check.name},
-                                  {"points", each.check.points},
-                                  {"private", each.check.is_private},
-                                  {"essential", each.check.is_essential},
-                                  {"passed", each.passed()},
-                                  {"result", to_string(each.result)},
-                                  {"basis", to_string(each.basis)},
-                                  {"message", each.message},
-                                  {"line", each.line},
-                                  {"output", each.output}});
+        json["checks"].push_back(each.check);
+        json["checks"].back().update({{"passed", each.passed()},
+                                      {"result", to_string(each.result)},
+                                      {"basis", to_string(each.basis)},
+                                      {"message", each.message},
+                                      {"line", each.line},
+                                      {"output", each.output}});
     }
 }
 
@@ -101,13 +110,9 @@ void from_json(const nlohmann::json& json, Verdict& verdict) {
     // A verdict that was stored without `review` and `essential` keeps the score that it had.
     verdict.review = json.value("review", verdict.review);
     for (const nlohmann::json& each : json.at("checks")) {
-        verdict.checks.push_back({{each.at("name"), each.at("points"), each.at("private"),
-                                   each.value("essential", false)},
-                                  named<Result>(each.at("result"), result_names),
-                                  named<Basis>(each.at("basis"), basis_names),
-                                  each.at("message"),
-                                  each.at("line"),
-                                  each.at("output")});
+        verdict.checks.push_back({each.get<Check>(), named<Result>(each.at("result"), result_names),
+                                  named<Basis>(each.at("basis"), basis_names), each.at("message"),
+                                  each.at("line"), each.at("output")});
     }
 }
 

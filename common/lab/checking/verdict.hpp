@@ -77,6 +77,11 @@ std::string to_string(Result result);
 /// The name used in JSON: "statistics".
 std::string to_string(Basis basis);
 
+/// A check as verdicts and results hold it.
+void to_json(nlohmann::json& json, const Check& check);
+/// Reads that form.
+void from_json(const nlohmann::json& json, Check& check);
+
 /// The versioned form that `randlab check --json` prints.
 void to_json(nlohmann::json& json, const Verdict& verdict);
 /// Reads that form. Throws BadInput if it is newer than this program.

@@ -1,4 +1,4 @@
-#include <lab/export/canvas.hpp>
+#include <lab/export/formats.hpp>
 
 #include <algorithm>
 

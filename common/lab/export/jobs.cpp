@@ -4,11 +4,9 @@
 
 #include <fmt/format.h>
 
-#include <lab/export/canvas.hpp>
+#include <lab/export/formats.hpp>
 #include <lab/export/handout.hpp>
-#include <lab/export/junit.hpp>
 #include <lab/export/moodle/moodle.hpp>
-#include <lab/export/sources.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 #include <randlab/exit_status.hpp>

@@ -1,4 +1,4 @@
-#include <lab/export/junit.hpp>
+#include <lab/export/formats.hpp>
 
 #include <sstream>
 

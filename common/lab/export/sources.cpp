@@ -1,4 +1,4 @@
-#include <lab/export/sources.hpp>
+#include <lab/export/formats.hpp>
 
 #include <map>
 

@@ -24,17 +24,6 @@ void get_optional(const Json& json, std::optional<T>& value) {
     if (!json.is_null()) value = json.get<T>();
 }
 
-Json checks_json(const std::vector<Check>& checks) {
-    Json list = Json::array();
-    for (const Check& check : checks) {
-        list.push_back({{"name", check.name},
-                        {"points", check.points},
-                        {"private", check.is_private},
-                        {"essential", check.is_essential}});
-    }
-    return list;
-}
-
 Status status_named(const std::string& name) {
     for (const Status status :
          {Status::graded, Status::missing, Status::ambiguous, Status::unreadable, Status::error}) {
@@ -75,27 +64,8 @@ T read_versioned(const fs::path& file) {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Student, key, name, id, lms, layout, late, entries)
 
-static void to_json(Json& json, const GradedExercise& exercise) {
-    json = {{"name", exercise.name},           {"title", exercise.title},
-            {"file_name", exercise.file_name}, {"checks_hash", exercise.checks_hash},
-            {"points", exercise.points},       {"checks", checks_json(exercise.checks)}};
-}
-
-static void from_json(const Json& json, GradedExercise& exercise) {
-    json.at("name").get_to(exercise.name);
-    json.at("title").get_to(exercise.title);
-    json.at("file_name").get_to(exercise.file_name);
-    json.at("checks_hash").get_to(exercise.checks_hash);
-    json.at("points").get_to(exercise.points);
-    for (const Json& check : json.at("checks")) {
-        exercise.checks.push_back(
-            {check.at("name").get<std::string>(), check.at("points").get<double>(),
-             check.at("private").get<bool>(), check.value("essential", false)});
-    }
-    require_plain_name(exercise.name);
-    require_plain_name(exercise.file_name);
-}
-
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GradedExercise, name, title, file_name, checks_hash, points,
+                                   checks)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Results, title, seed, seed_is_private, compiler, isolation,
                                    exercises, students, notices, class_hash, decisions_hash, shard,
                                    shards)
@@ -172,6 +142,10 @@ Results read_results(const fs::path& folder) {
     }
     auto results = read_versioned<Results>(folder / "results.json");
     for (const std::string& key : results.students) require_plain_name(key);
+    for (const GradedExercise& exercise : results.exercises) {
+        require_plain_name(exercise.name);
+        require_plain_name(exercise.file_name);
+    }
     return results;
 }
 
