@@ -38,7 +38,7 @@ missing_among() {
         true)$'\n'
     for package in "$@"; do
         if [[ $known == *$'\n'"$package installed"$'\n'* ]] || is_on_path "$package"; then continue; fi
-        echo "$package"
+        printf '%s ' "$package"
         known+="$package installed"$'\n'
     done
 }
@@ -52,7 +52,7 @@ may_use_sudo() {
 # require_packages PACKAGE...: installs those that are missing, or says how to and exits.
 require_packages() {
     local package missing as_root=()
-    mapfile -t missing < <(missing_among "$@")
+    read -ra missing <<<"$(missing_among "$@")"
     [[ ${#missing[@]} == 0 ]] && return
 
     local line="sudo apt-get update && sudo apt-get install ${missing[*]}"

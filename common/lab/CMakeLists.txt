@@ -71,8 +71,13 @@ if(TARGET randlab_instructor)
     target_include_directories(lab_class PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
     set_target_properties(randlab_instructor PROPERTIES
         OUTPUT_NAME randlab-instructor RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/libexec")
+    add_dependencies(randlab_instructor randlab_student)
     add_custom_target(randlab)
-    add_dependencies(randlab randlab_student randlab_instructor)
+    add_dependencies(randlab randlab_instructor)
+elseif(PROJECT_BINARY_DIR STREQUAL "${PROJECT_SOURCE_DIR}/build")
+    # After a student's first start, which left the instructor's packages out.
+    add_custom_target(randlab COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/run" --version
+        USES_TERMINAL VERBATIM)
 else()
-    randlab_add_refusal(randlab "The instructor's packages are missing. common/lab/run installs them.")
+    randlab_add_refusal(randlab "A package is missing. common/lab/run installs them all.")
 endif()

@@ -96,14 +96,15 @@ std::vector<std::string> headers_asked_for(const std::string& source) {
     };
     // The library's debug mode has a vector of another type, which the checks could not be handed.
     if (has("bits/stdc++.h") || contains_any(opening, {"_GLIBCXX_DEBUG"})) return {usual_headers};
-    Lines headers{"algorithm", "numeric", "vector", "randlab/random.hpp"};
+    Lines headers{"vector", "randlab/random.hpp"};
     std::erase_if(headers, [&](const std::string& name) { return !has(name); });
     return headers;
 }
 
 // Whether the file draws, and includes nothing else that would bring in <string>.
 bool may_do_without_string(const std::string& source, const Lines& headers) {
-    const Lines known = headers + Lines{"array", "cstddef", "cstdint", "utility"};
+    const Lines known =
+        headers + Lines{"algorithm", "array", "cstddef", "cstdint", "numeric", "utility"};
     return !headers.empty() && headers.back() == "randlab/random.hpp" &&
            std::ranges::all_of(find_includes(source), [&](const Include& include) {
                return std::ranges::find(known, include.name) != known.end();

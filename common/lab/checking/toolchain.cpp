@@ -64,6 +64,7 @@ Lines Toolchain::answer_flags(bool zeroed) const {
                 "-fno-sanitize=null,alignment,vptr,object-size,pointer-overflow",
                 // Line numbers and no more. Without the second flag, an empty loop has none;
                 // without the third, addr2line puts a file's first function in the wrong file.
+                // The rest leave out what only a debugger would use.
                 "-g1", "-gstatement-frontiers", "-gdwarf-4", "-fno-var-tracking",
                 "-fno-var-tracking-assignments", "-gno-variable-location-views",
                 "-gno-inline-points",
@@ -174,8 +175,9 @@ std::string Toolchain::compile_checks(const Exercise& exercise, std::size_t inde
 void Toolchain::build_checks(const Exercise& exercise, const fs::path& folder) const {
     std::cerr << "Compiling the checks of " + exercise.name + ". This happens once.\n";
     // The checks are linked against stand-ins, and meet the student's functions when they start.
+    const ScratchFolder apart;
     auto stand_ins = std::async(std::launch::async, [&] {
-        return compile(*this, exercise, stand_in_for(exercise), folder);
+        return compile(*this, exercise, stand_in_for(exercise), apart.path());
     });
     Lines link = compiler_.runtime_flags() + Lines{sanitizers, "-s", "-Wl,-z,now", "-o", "checks"};
     for (std::size_t i = 0; i < exercise.check_files.size(); ++i) {
@@ -185,11 +187,10 @@ void Toolchain::build_checks(const Exercise& exercise, const fs::path& folder) c
         throw BadInput(fmt::format("the signatures of {} do not compile:\n{}", exercise.name,
                                    compiled.messages));
     }
-    const Lines libraries{
-        "-L",       libraries_, "-lrandlab_runner", "-lrandlab_judge", "-lrandlab_statistics",
-        "answer.so"};
-    require_success(run(compiler_.command(link + libraries, folder)),
-                    "link the checks of " + exercise.name);
+    fs::copy_file(apart.path() / "answer.so", folder / "answer.so");
+    const Lines libraries{"-lrandlab_runner", "-lrandlab_judge", "-lrandlab_statistics"};
+    link = link + libraries + Lines{"-L", libraries_, "answer.so"};
+    require_success(run(compiler_.command(link, folder)), "link the checks of " + exercise.name);
 
     const Run listed = run_checks({folder / "checks", {}}, {}, folder);
     require_success(listed, "start the checks of " + exercise.name);

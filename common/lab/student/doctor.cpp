@@ -51,9 +51,9 @@ std::string compile_probe(const std::string& source, const char* success) {
 
 std::string try_cache() {
     const ScratchFolder probe(cache_folder());
-    constexpr std::uintmax_t needed = std::uintmax_t{200} << 20;
+    constexpr std::uintmax_t needed = std::uintmax_t{300} << 20;
     if (fs::space(cache_folder()).available < needed)
-        throw ToolFailure(cache_folder().string() + " has under 200 MB free.");
+        throw ToolFailure(cache_folder().string() + " has under 300 MB free.");
     return cache_folder().string();
 }
 

@@ -11,7 +11,7 @@ namespace randlab::lab {
 namespace {
 
 bool add_to_zip(zipFile zip, const ZipEntry& entry) {
-    constexpr uLong made_on_unix = 3 << 8;
+    constexpr uLong made_on_unix = 3 << 8 | 20;  // by version 2.0 of the format
     constexpr uLong name_is_utf8 = 1 << 11;
     zip_fileinfo info{};
     info.tmz_date = {
