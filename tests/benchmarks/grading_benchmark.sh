@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Grades a made-up class on two cores: grading_benchmark.sh [STUDENTS]. The default is 300, or
-# $RANDLAB_STUDENTS. It judges six files for each student, so 300 take about half an hour.
+# $RANDLAB_STUDENTS. It judges six files for each student, so 300 take about 20 minutes.
 # shellcheck source=tests/benchmarks/ratios.sh
 source "$(dirname "${BASH_SOURCE[0]}")/ratios.sh"
 
