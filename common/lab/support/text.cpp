@@ -35,6 +35,25 @@ std::string source_text(std::string_view bytes) {
     return text;
 }
 
+std::string document_kind(std::string_view bytes) {
+    const std::pair<std::string_view, const char*> openings[] = {
+        {"{\\rtf", "an RTF document"},           {"%PDF-", "a PDF file"},
+        {"\xD0\xCF\x11\xE0", "a Word document"}, {"\x89PNG", "a picture"},
+        {"\xFF\xD8\xFF", "a picture"},           {"\177ELF", "a compiled program"},
+        {"MZ\x90", "a compiled program"},        {"\xCF\xFA\xED\xFE", "a compiled program"}};
+    for (const auto& [opening, kind] : openings) {
+        if (bytes.starts_with(opening)) return kind;
+    }
+    if (bytes.starts_with("PK\3\4")) {
+        if (contains_any(bytes, {"word/document"})) return "a Word document";
+        return contains_any(bytes, {"opendocument", "Document.iwa"}) ? "a word processor's document"
+                                                                     : "a zip archive";
+    }
+    const std::string start = lower_case(trimmed(source_text(bytes.substr(0, 512))));
+    if (start.starts_with("<!doctype html") || start.starts_with("<html")) return "a web page";
+    return start.find('\0') == std::string::npos ? "" : "a binary file";
+}
+
 Lines split_lines(std::string_view text) {
     Lines lines;
     while (!text.empty()) {

@@ -22,6 +22,10 @@ inline Lines operator+(Lines lines, const Lines& more) {
 /// A file's text as UTF-8 with Unix line ends, however an editor saved it.
 std::string source_text(std::string_view bytes);
 
+/// "a PDF file" or the like, if the bytes are a word processor's, a picture or otherwise not plain
+/// text. Empty for plain text in any usual encoding.
+std::string document_kind(std::string_view bytes);
+
 /// The lines of a text.
 Lines split_lines(std::string_view text);
 
