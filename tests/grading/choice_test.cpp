@@ -5,7 +5,8 @@
 #include <doctest/doctest.h>
 
 #include <lab/intake/choice.hpp>
-#include <lab/support/errors.hpp>
+
+#include "fixtures.hpp"
 
 using namespace randlab::lab;
 
@@ -18,16 +19,29 @@ const std::string other_work = "int linear_shuffle(int n)\n{ return 2; }\n";
 Choice choice_among(const Contents& contents) {
     const std::vector<Sought> course = {
         {"04_linear_shuffle", "linear_shuffle.cpp", "linear_shuffle", starter},
-        {"05_linear_shuffle_twice", "linear_shuffle_twice.cpp", "linear_shuffle_twice", ""}};
-    return choose(contents, course[0], course);
+        {"05_linear_shuffle_twice", "linear_shuffle_twice.cpp", "linear_shuffle_twice",
+         "// to do"}};
+    return choose(Inventory(contents, course), course[0]);
+}
+
+// The file, with a question mark if it is a guess; or else the status.
+std::string outcome(const Contents& contents) {
+    const Choice choice = choice_among(contents);
+    if (choice.answer) return choice.file + (choice.candidates.empty() ? "" : "?");
+    return choice.may_be_unread ? "unread" : choice.candidates.empty() ? "missing" : "ambiguous";
 }
 
 std::string chosen(const std::vector<SourceFile>& sources,
                    const std::vector<Refusal>& refusals = {}) {
-    const Choice choice = choice_among({sources, {}, refusals});
-    if (choice.answer) return choice.file;
-    return choice.may_be_unread ? "unread" : choice.candidates.empty() ? "missing" : "ambiguous";
+    return outcome({sources, {}, refusals});
 }
+
+std::string handed_in(const std::vector<fixtures::File>& files) {
+    const std::string archive = fixtures::archive_of({{"s/w.zip", fixtures::archive_of(files)}});
+    return replace_all(outcome(fixtures::read_archive(archive).contents.at(0)), "w.zip/", "");
+}
+
+const SourceFile other_answer{"linear_shuffle_twice.cpp", "int linear_shuffle_twice() {}"};
 
 }  // namespace
 
@@ -44,19 +58,54 @@ TEST_CASE("names as programs and people change them") {
 }
 
 TEST_CASE("any other name counts only if the file defines the function") {
-    for (const char* name : {"main.cpp", "my_linear_shuffle_v2.cpp", "linear_shuffle.txt"}) {
-        CHECK(chosen({{name, work}}) == name);
-        CHECK(chosen({{name, "int main() { if (linear_shuffle(3)) { linear_shuffle(4); } }"}}) ==
-              "missing");
-    }
-    CHECK(chosen({{"linear_shuffle_twice.cpp", work}}) == "missing");
+    const std::string caller = "int main() { if (linear_shuffle(3)) { linear_shuffle(4); } }";
+    CHECK(chosen({{"main.cpp", work}}) == "main.cpp");
+    CHECK(chosen({{"a.cpp", "auto\nlinear_shuffle(int (n)) /* ; */ noexcept -> int {}"}}) ==
+          "a.cpp");
+    CHECK(chosen({{"main.cpp", caller}, other_answer}) == "missing");
+    CHECK(chosen({{"my_linear_shuffle_v2.cpp", caller}, other_answer}) == "unread");
+    CHECK(chosen({{"part2.cpp", "int shufle() {}"}, other_answer}) == "unread");
+    CHECK(chosen({{"linear_shuffle.txt", work}}) == "linear_shuffle.txt?");
+    CHECK(chosen({{"linear_shuffle_twice.cpp", work}}) == "linear_shuffle_twice.cpp?");
     CHECK(chosen({}) == "missing");
+}
+
+TEST_CASE("whatever might be the answer is not missing and a few plain words are") {
+    const std::string code = "#include <vector>\n" + work;
+    const std::string word =
+        fixtures::archive_of({{"word/document.xml", "<t>int linear_</t><t>shuffle(int n)</t>"}});
+    CHECK(handed_in({{"answer", code}}) == "answer?");
+    CHECK(handed_in({{"upload", fixtures::archive_of({{"a.cpp", work}})}}) == "upload/a.cpp");
+    CHECK(handed_in({{"linear_shuffle.cpp~", code}}) == "ambiguous");
+    CHECK(handed_in({{"report.docx", word}, {other_answer.path, other_answer.bytes}}) == "unread");
+    for (const fixtures::File& file :
+         std::vector<fixtures::File>{{"linear_shuffle.cpp", word},
+                                     {"onlinetext.html", "<p>" + work + "</p>"},
+                                     {"scan.pdf", "%PDF-1.4"},
+                                     {"see.txt", "https://example.invalid/work"},
+                                     {"lab.py", "return 1"},
+                                     {"work.lz4", "?"},
+                                     {".git/HEAD"}}) {
+        CHECK_MESSAGE(handed_in({file}) == "unread", file.path);
+    }
+    CHECK(
+        handed_in({{"notes.txt", "Sorry."}, {"onlinetext.html", "<p>Sorry.</p>"}, {".DS_Store"}}) ==
+        "missing");
+    CHECK(handed_in({{"report.pdf", "%PDF-1.4"}, {other_answer.path, other_answer.bytes}}) ==
+          "missing");
+}
+
+TEST_CASE("an answer that leans on a second source file is only part of what was meant") {
+    CHECK(chosen({{"linear_shuffle.cpp", "#include \"swap.h\"\n" + work},
+                  {"swap.cpp", ""},
+                  {"swap.h", "1"}}) == "linear_shuffle.cpp?");
 }
 
 TEST_CASE("the exact name comes first and the file passed over is named") {
     const Choice choice = choice_among(
         {{{"linear_shuffle (1).cpp", other_work}, {"linear_shuffle.cpp", work}}, {}, {}});
     CHECK(choice.file == "linear_shuffle.cpp");
+    CHECK(choice.candidates == Lines{"linear_shuffle.cpp", "linear_shuffle (1).cpp"});
     CHECK(choice.notes.at(0) == "Passed over for a closer name: linear_shuffle (1).cpp.");
 }
 
@@ -80,10 +129,10 @@ TEST_CASE("what could not be read is not called missing") {
     const Refusal archive{"work.zip", "", true};
     CHECK(chosen({}, {archive}) == "unread");
     CHECK(chosen({{"linear_shuffle.cpp", starter}}, {archive}) == "unread");
-    CHECK(chosen({{"linear_shuffle.cpp", work}}, {archive}) == "linear_shuffle.cpp");
+    CHECK(chosen({{"linear_shuffle.cpp", work}}, {archive}) == "linear_shuffle.cpp?");
     CHECK(chosen({}, {{"linear_shuffle.cpp", "", false}}) == "unread");
     CHECK(chosen({}, {{"main.cpp", "", false}}) == "unread");
-    CHECK(chosen({}, {{"photo.png", "", false}}) == "missing");
+    CHECK(chosen({other_answer}, {{"photo.png", "", false}}) == "missing");
 }
 
 TEST_CASE("a student's headers come along under the names that are included") {
@@ -99,11 +148,4 @@ TEST_CASE("a student's headers come along under the names that are included") {
     CHECK((choice.answer.value().headers == wanted));
     CHECK(chosen({{"linear_shuffle.cpp", source}, {"swap-1.h", "1"}, {"swap-2.h", "2"}}) ==
           "ambiguous");
-}
-
-TEST_CASE("the instructor can name any source file") {
-    const Contents contents{{{"a.cpp", work}, {"b.cpp", other_work}}, {}, {}};
-    CHECK(choose_named(contents, "b.cpp").answer.value().source == other_work);
-    CHECK_THROWS_WITH_AS(choose_named(contents, "c.cpp"),
-                         "there is no source file 'c.cpp' among: a.cpp, b.cpp", BadInput);
 }

@@ -12,7 +12,12 @@ std::string archive_of(const std::vector<File>& files, const std::string& ending
     const ScratchFolder scratch;
     const fs::path file = scratch.path() / ("archive" + ending);
     archive* writer = archive_write_new();
-    archive_write_set_format_filter_by_ext(writer, file.c_str());
+    if (ending == ".gz") {
+        archive_write_set_format_raw(writer);
+        archive_write_add_filter_gzip(writer);
+    } else {
+        archive_write_set_format_filter_by_ext(writer, file.c_str());
+    }
     if (ending == ".zip") archive_write_zip_set_compression_store(writer);
     REQUIRE(archive_write_open_filename(writer, file.c_str()) == ARCHIVE_OK);
     for (const File& item : files) {
@@ -38,7 +43,7 @@ void write_tree(const fs::path& folder, const std::vector<File>& files) {
         if (!file.link_to.empty()) {
             fs::create_symlink(file.link_to, folder / file.path);
         } else if (!file.path.ends_with('/')) {
-            write_file(folder / file.path, file.bytes);
+            write_draft_file(folder / file.path, file.bytes);
         }
     }
 }
@@ -56,9 +61,10 @@ std::string Class::text() const {
     return text;
 }
 
-Class read_class(const fs::path& input) {
+Class read_class(const fs::path& input, const std::string& layout, std::optional<int> depth) {
     const ScratchFolder scratch;
-    Class result{list_download(input, {{"03_is_permutation", "04_linear_shuffle"}, {}}), {}};
+    Class result{
+        list_download(input, {{"03_is_permutation", "04_linear_shuffle"}, {}, layout, depth}), {}};
     spool_download(input, result.download.submissions, scratch.path());
     for (const Submission& submission : result.download.submissions) {
         result.contents.push_back(unpack(submission.items, scratch.path()));
@@ -68,7 +74,7 @@ Class read_class(const fs::path& input) {
 
 Class read_archive(const std::string& bytes) {
     const ScratchFolder scratch;
-    write_file(scratch.path() / "download", bytes);
+    write_draft_file(scratch.path() / "download", bytes);
     return read_class(scratch.path() / "download");
 }
 

@@ -17,8 +17,8 @@ struct File {
     std::string link_to{};  ///< If not empty, it is a symbolic link.
 };
 
-/// The bytes of an archive, in libarchive's format for the ending: ".zip", ".tar.gz" or ".7z".
-/// A zip is not compressed, and its names are not marked as UTF-8.
+/// The bytes of an archive, in libarchive's format for the ending: ".zip", ".tar.gz", ".7z" or
+/// ".gz". A zip is not compressed, and its names are not marked as UTF-8.
 std::string archive_of(const std::vector<File>& files, const std::string& ending = ".zip");
 
 /// Writes the files below a folder.
@@ -34,7 +34,8 @@ struct Class {
 };
 
 /// Reads the class in a folder or an archive.
-Class read_class(const randlab::lab::fs::path& input);
+Class read_class(const randlab::lab::fs::path& input, const std::string& layout = "",
+                 std::optional<int> depth = {});
 
 /// Reads the class in an archive's bytes.
 Class read_archive(const std::string& bytes);

@@ -110,6 +110,36 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
     return verdict;
 }
 
+Verdict Examiner::examine_for_grade(const Exercise& exercise, const Answer& answer,
+                                    Seed seed) const {
+    Verdict verdict = examine(exercise, answer, seed);
+    if (!verdict.passed()) require_working(exercise);
+    return verdict;
+}
+
+void Examiner::require_working(const Exercise& exercise) const {
+    const std::lock_guard lock(guard_);
+    if (working_.contains(exercise.name)) return;
+    // A course without solutions has only a file that stops when it is called, at a known line.
+    const fs::path reference = course_.solutions_of(exercise) / "reference.cpp";
+    const bool is_right = fs::exists(reference);
+    bool works = false;
+    std::string evidence = "It does not compile.";
+    experiment(exercise, is_right ? read_answer(reference) : stand_in_for(exercise),
+               [&](const RunCheck& run_check) {
+                   works = std::ranges::any_of(exercise.checks, [&](const Check& check) {
+                       const CheckVerdict verdict = run_check(check, standard_seed, 0);
+                       evidence = verdict.message;
+                       return is_right ? verdict.passed() : verdict.line > 0;
+                   });
+               });
+    if (!works) {
+        throw ToolFailure(
+            "even a sound file fails on this machine; 'randlab doctor' may say why\n" + evidence);
+    }
+    working_.insert(exercise.name);
+}
+
 void Examiner::experiment(const Exercise& exercise, const Answer& answer,
                           const std::function<void(const RunCheck&)>& use) const {
     const ChecksProgram program = checks_of(exercise, toolchain_);

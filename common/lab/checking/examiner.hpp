@@ -3,6 +3,8 @@
 #pragma once
 
 #include <functional>
+#include <mutex>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -31,7 +33,7 @@ public:
     /// results, the submissions and the private checks. The course itself is always hidden.
     explicit Examiner(const Course& course, Isolation isolation = Isolation::none,
                       std::vector<fs::path> hidden = {})
-        : toolchain_(course, isolation, std::move(hidden)) {}
+        : course_(course), toolchain_(course, isolation, std::move(hidden)) {}
 
     /// The compiler's name and version.
     const std::string& compiler() const { return toolchain_.version(); }
@@ -50,12 +52,22 @@ public:
     /// Runs each check in a process of its own, up to `jobs` at once. The verdict is the same.
     Verdict examine(const Exercise& exercise, const Answer& answer, Seed seed, int jobs = 1) const;
 
+    /// The same, but a failure counts only once require_working() has passed.
+    Verdict examine_for_grade(const Exercise& exercise, const Answer& answer, Seed seed) const;
+
+    /// Throws ToolFailure unless a sound file compiles on this machine, is called, and can pass.
+    /// A broken compiler, library or sanitizer reports its faults just as it does a student's.
+    void require_working(const Exercise& exercise) const;
+
     /// For authors: compiles the file once and, if that succeeds, lets `use` run checks on it.
     void experiment(const Exercise& exercise, const Answer& answer,
                     const std::function<void(const RunCheck&)>& use) const;
 
 private:
+    Course course_;
     Toolchain toolchain_;
+    mutable std::mutex guard_;
+    mutable std::set<std::string> working_;  // exercises
 };
 
 }  // namespace randlab::lab

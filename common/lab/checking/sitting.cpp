@@ -61,8 +61,12 @@ CheckVerdict never_started(const Sitting& sitting, const Check& check, const Run
         return {check, Result::runaway_memory, Basis::proof,
                 "Your global variables need far too much memory."};
     }
-    throw ToolFailure("the checks could not start; 'randlab doctor' may say why\n" +
-                      printable(run.output.substr(0, 2000)));
+    throw ToolFailure(
+        "the checks could not start; 'randlab doctor' may say why\n" +
+        printable(run.output.substr(0, 500)) +
+        (sanitizer_did_not_start(run)
+             ? "\nIn a container, try this on the host: sudo sysctl vm.mmap_rnd_bits=28"
+             : ""));
 }
 
 CheckVerdict concluded(const Check& check, const Records& records, bool passed) {
@@ -148,7 +152,7 @@ Checked Sitting::run_check(const Check& check, Seed seed, double planted_share) 
         run = run_steering(false);
         records = Records(run.report);
     }
-    if (!records.has("started") && !run.too_much_output) return {never_started(*this, check, run)};
+    if (!records.has("started")) return {never_started(*this, check, run)};
     if (run.out_of_time)
         throw ToolFailure(
             fmt::format("'{}' got no time to finish; is the machine overloaded?", check.name));

@@ -1,5 +1,6 @@
 #include <lab/checking/toolchain.hpp>
 
+#include <csignal>
 #include <future>
 #include <iostream>
 #include <mutex>
@@ -34,6 +35,12 @@ Lines linker_flags() {
 }
 
 }  // namespace
+
+bool sanitizer_did_not_start(const Run& run) {
+    return run.report.empty() &&
+           (run.signal == SIGSEGV || run.exit_code == 128 + SIGSEGV ||
+            contains_any(run.output, {"DEADLYSIGNAL", "Shadow memory range"}));
+}
 
 Toolchain::Toolchain(const Course& course, Isolation isolation, std::vector<fs::path> hidden)
     : root_(course.root),
@@ -208,13 +215,18 @@ Run Toolchain::run_checks(const ChecksProgram& program, const Lines& arguments,
                           const fs::path& folder, const std::string& token, bool zeroed) const {
     const std::string options =
         std::string(address_sanitizer_options) + (zeroed ? ":malloc_fill_byte=0" : "");
-    return run_confined({.words = Lines{program.file} + arguments,
-                         .folder = folder,
-                         .environment = {options, undefined_sanitizer_options},
-                         .limits = {.file_size = std::uint64_t{1} << 20},
-                         .may_start_processes = false,
-                         .input = token},
-                        {.readable = {program.file}});
+    const Command command{.words = Lines{program.file} + arguments,
+                          .folder = folder,
+                          .environment = {options, undefined_sanitizer_options},
+                          .limits = {.file_size = std::uint64_t{1} << 20},
+                          .may_start_processes = false,
+                          .input = token};
+    // Where addresses cannot be fixed, as in Docker, about one start in four may fail by chance.
+    constexpr int most_starts = 12;
+    for (int starts = 1;; ++starts) {
+        Run run = run_confined(command, {.readable = {program.file}});
+        if (starts == most_starts || !sanitizer_did_not_start(run)) return run;
+    }
 }
 
 Run Toolchain::run_confined(const Command& command, View view) const {

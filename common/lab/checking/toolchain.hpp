@@ -77,4 +77,8 @@ private:
     fs::path cache_;
 };
 
+/// Whether the checks died as AddressSanitizer does when the program is loaded where it cannot
+/// work.
+bool sanitizer_did_not_start(const Run& run);
+
 }  // namespace randlab::lab

@@ -47,21 +47,26 @@ AssignedExercise exercise_in(const Toml& table, const fs::path& folder) {
 }
 
 Decision decision_in(const Toml& table, const fs::path& folder) {
-    table.allow_only({"student", "exercise", "file", "submission"});
+    table.allow_only({"student", "exercise", "file", "submission", "attempt"});
     Decision decision{table.text_at("student"), table.text_at("exercise"), table.text_at("file"),
                       path_at(table, "submission", folder)};
-    const bool replaces = !decision.submission.empty();
-    if (decision.student.empty() || decision.exercise.empty() != replaces ||
-        decision.file.empty() != replaces) {
-        table.refuse("a decision has a student, and either an exercise and a file or a submission");
+    if (const Toml* attempt = table.find("attempt")) decision.attempt = attempt->text;
+    const bool is_given[] = {!decision.file.empty(), !decision.submission.empty(),
+                             !decision.attempt.empty()};
+    if (decision.student.empty() || decision.exercise.empty() != decision.file.empty() ||
+        std::ranges::count(is_given, true) != 1) {
+        table.refuse(
+            "a decision has a student, and one of these: an exercise and a file, a submission, or "
+            "an attempt");
     }
     return decision;
 }
 
 Assignment assignment_in(const Toml& table, const fs::path& folder) {
-    table.allow_only({"format", "title", "seed", "exercise", "decision"});
+    table.allow_only({"format", "title", "seed", "combine_attempts", "exercise", "decision"});
     Assignment assignment{printable(table.text_at("title"))};
     if (const Toml* seed = table.find("seed")) assignment.private_seed = seed_in(*seed);
+    assignment.combines_attempts = table.flag_at("combine_attempts", false);
     for (const Toml& exercise : table.tables_at("exercise")) {
         assignment.exercises.push_back(exercise_in(exercise, folder));
     }

@@ -27,6 +27,7 @@ struct Decision {
     std::string exercise{};  ///< With `file`.
     std::string file{};      ///< The file to grade for it, or "none" to score it as missing.
     fs::path submission{};   ///< Or else: what to read in place of all that they handed in.
+    std::string attempt{};   ///< Or else: the attempt that counts, by its number or its time.
 };
 
 /// What a class is asked to do.
@@ -35,6 +36,7 @@ struct Assignment {
     std::optional<Seed> private_seed{};         ///< Never shown to students; see seed_for().
     std::vector<AssignedExercise> exercises{};  ///< In the order of the gradebook's columns.
     std::vector<Decision> decisions{};          ///< About single students.
+    bool combines_attempts = false;  ///< What the latest attempt lacks comes from an earlier one.
 };
 
 /// Reads an assignment file. Paths in it are relative to the file. Throws BadInput.

@@ -4,10 +4,10 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
-#include <lab/support/workers.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -25,29 +25,54 @@ void require_student(const std::string& key, const Download& download) {
                     did_you_mean(key, keys, "; use the name of their folder in the results")));
 }
 
+// The place of the attempt that a decision names.
+std::size_t attempt_named(const Decision& decision, const Lines& attempts) {
+    for (std::size_t i = 0; i < attempts.size(); ++i) {
+        if (decision.attempt == std::to_string(i + 1) || decision.attempt == attempts[i]) return i;
+    }
+    throw BadInput(fmt::format("{} has no attempt '{}'; theirs count from 1 to {}",
+                               decision.student, decision.attempt, attempts.size()));
+}
+
 Mark mark_for(const std::string& exercise, const Choice& choice) {
     Status status = Status::missing;
-    if (choice.answer) status = Status::graded;
     if (!choice.candidates.empty()) status = Status::ambiguous;
     if (choice.may_be_unread) status = Status::unreadable;
+    if (choice.answer) status = Status::graded;
     return {exercise, status, choice.file, choice.candidates, choice.notes};
 }
 
-StudentResult describe(const Student& student, const Contents& contents) {
-    StudentResult result{student};
-    for (const Refusal& refusal : contents.refusals) result.notes.push_back(refusal.message);
-    for (const SourceFile& file : contents.sources) result.files.push_back(file.path);
-    result.files.insert(result.files.end(), contents.other_files.begin(),
-                        contents.other_files.end());
+StudentResult describe(const Student& student, const Opened& opened) {
+    StudentResult result{student, {}, opened.notes};
+    for (const Contents& contents : opened.attempts) {
+        for (const Refusal& refusal : contents.refusals) result.notes.push_back(refusal.message);
+        for (const SourceFile& file : contents.sources) result.files.push_back(file.path);
+        result.files.insert(result.files.end(), contents.other_files.begin(),
+                            contents.other_files.end());
+    }
     result.notes.resize(std::min(result.notes.size(), most_listed));
     result.files.resize(std::min(result.files.size(), most_listed));
     return result;
 }
 
-const std::string& bytes_of(const std::string& path, const Contents& contents) {
-    return std::find_if(contents.sources.begin(), contents.sources.end(),
-                        [&](const SourceFile& file) { return file.path == path; })
-        ->bytes;
+// A file of any attempt, with that attempt's contents. Only a decision can name one that is not
+// there.
+std::pair<const Contents*, const SourceFile*> file_at(const std::string& path,
+                                                      const std::string& key,
+                                                      const std::vector<Inventory>& attempts) {
+    constexpr std::size_t most_offered = 10;
+    Lines known;
+    for (const Inventory& attempt : attempts) {
+        for (const auto* files : {&attempt.contents.sources, &attempt.contents.texts}) {
+            const auto found = std::ranges::find(*files, path, &SourceFile::path);
+            if (found != files->end()) return {&attempt.contents, &*found};
+        }
+        for (const Candidate& one : attempt.files) {
+            if (one.is_code && known.size() < most_offered) known.push_back(one.file->path);
+        }
+    }
+    throw BadInput(fmt::format("in the decision for {}, there is no source file '{}' among: {}",
+                               key, path, fmt::join(known, ", ")));
 }
 
 void keep(const Answer& answer, const fs::path& file) {
@@ -59,10 +84,13 @@ void keep(const Answer& answer, const fs::path& file) {
 
 }  // namespace
 
-Collector::Collector(const Course& course, std::vector<Decision> decisions,
-                     const Download& download, const Output& output)
-    : decisions_(std::move(decisions)), output_(output) {
-    for (const Exercise& exercise : course.exercises) sought_.push_back(sought_for(exercise));
+Collector::Collector(const Course& course, const Assignment& assignment, const Download& download,
+                     fs::path scratch)
+    : sought_(sought_in(course)),
+      own_files_(course),
+      decisions_(assignment.decisions),
+      combines_attempts_(assignment.combines_attempts),
+      scratch_(std::move(scratch)) {
     std::set<std::pair<std::string, std::string>> decided;
     for (Decision& decision : decisions_) {
         require_student(decision.student, download);
@@ -77,67 +105,88 @@ Collector::Collector(const Course& course, std::vector<Decision> decisions,
     }
 }
 
-std::vector<AssignedExercise> Collector::attempted_exercises(const Download& download) const {
-    std::set<std::string> names;
-    work_through(download.submissions.size(), 1, "Looking for exercises", [&](std::size_t i) {
-        const Contents contents = contents_of(download.submissions[i]);
-        for (const Sought& sought : sought_) {
-            if (names.contains(sought.exercise)) continue;
-            const Choice choice =
-                choice_for(contents, download.submissions[i].student.key, sought.exercise);
-            if (choice.answer || !choice.candidates.empty()) names.insert(sought.exercise);
+Opened Collector::open(const Submission& submission) const {
+    const Decision* decision = decision_on(submission.student.key, "");
+    const Lines& times = submission.attempts;
+    Opened opened;
+    if (decision != nullptr && !decision->submission.empty()) {
+        opened.attempts = {unpack({item_at(fs::canonical(decision->submission))}, scratch_)};
+        opened.notes = {"The instructor put other files in place of this submission."};
+    } else if (decision == nullptr && !submission.is_in_order) {
+        opened.attempts = {unpack(submission.items, scratch_)};
+        opened.notes = {
+            fmt::format("The order of these attempts is not known, so all were searched: {}.",
+                        fmt::join(times, "; "))};
+    } else {
+        std::vector<std::vector<Item>> items(times.size());
+        for (const Item& item : submission.items) items[item.attempt].push_back(item);
+        for (const std::vector<Item>& attempt : items)
+            opened.attempts.push_back(unpack(attempt, scratch_));
+        opened.counted = decision != nullptr ? attempt_named(*decision, times) : times.size() - 1;
+        if (!times[0].empty()) {
+            opened.notes = {
+                fmt::format("Attempt {} of {} counts, as {}: {}.", opened.counted + 1, times.size(),
+                            decision != nullptr ? "the instructor decided" : "the latest",
+                            times[opened.counted])};
         }
-    });
-    std::vector<AssignedExercise> exercises;
-    for (const Sought& sought : sought_) {
-        if (names.empty() || names.contains(sought.exercise))
-            exercises.push_back({sought.exercise});
     }
-    return exercises;
+    for (Contents& contents : opened.attempts) {
+        opened.had_output |= drop_output(contents);
+        own_files_.mark(contents);
+    }
+    return opened;
 }
 
-StudentResult Collector::collect(const Submission& submission, const Results& results) const {
+StudentResult Collector::collect(const Submission& submission,
+                                 const std::vector<GradedExercise>& exercises,
+                                 const fs::path& draft) const {
     const std::string& key = submission.student.key;
-    const Contents contents = contents_of(submission);
-    StudentResult result = describe(submission.student, contents);
-    for (const Decision& decision : decisions_) {
-        if (decision.student != key || decision.submission.empty()) continue;
-        result.notes.emplace_back("The instructor put other files in place of this submission.");
-    }
-    for (const GradedExercise& exercise : results.exercises) {
-        const Choice choice = choice_for(contents, key, exercise.name);
-        if (choice.answer) keep(*choice.answer, kept_source(output_.draft(), key, exercise));
+    const Opened opened = open(submission);
+    std::vector<Inventory> attempts;
+    attempts.reserve(opened.attempts.size());
+    for (const Contents& contents : opened.attempts) attempts.emplace_back(contents, sought_);
+    StudentResult result = describe(submission.student, opened);
+    for (const GradedExercise& exercise : exercises) {
+        const Choice choice = choice_for(attempts, opened.counted, key, exercise.name);
+        if (choice.answer) keep(*choice.answer, kept_source(draft, key, exercise));
         for (std::size_t i = 0; i < choice.candidates.size(); ++i) {
-            write_draft_file(kept_candidate(output_.draft(), key, exercise.name, i),
-                             bytes_of(choice.candidates[i], contents));
+            write_draft_file(kept_candidate(draft, key, exercise.name, i),
+                             file_at(choice.candidates[i], key, attempts).second->bytes);
         }
         result.marks.push_back(mark_for(exercise.name, choice));
     }
     return result;
 }
 
-Contents Collector::contents_of(const Submission& submission) const {
+// With no exercise, the decision on the submission as a whole.
+const Decision* Collector::decision_on(const std::string& key, const std::string& exercise) const {
     for (const Decision& decision : decisions_) {
-        if (decision.student != submission.student.key || decision.submission.empty()) continue;
-        return unpack({item_at(fs::canonical(decision.submission))}, output_.scratch());
+        if (decision.student == key && decision.exercise == exercise) return &decision;
     }
-    return unpack(submission.items, output_.scratch());
+    return nullptr;
 }
 
-Choice Collector::choice_for(const Contents& contents, const std::string& key,
-                             const std::string& exercise) const {
-    for (const Decision& decision : decisions_) {
-        if (decision.student != key || decision.exercise != exercise) continue;
-        if (decision.file == "none") return {.notes = {"The instructor counted it as missing."}};
-        try {
-            return choose_named(contents, decision.file);
-        } catch (const BadInput& error) {
-            throw BadInput(fmt::format("in the decision for {}, {}", key, error.what()));
-        }
+Choice Collector::choice_for(const std::vector<Inventory>& attempts, std::size_t counted,
+                             const std::string& key, const std::string& exercise) const {
+    if (const Decision* decision = decision_on(key, exercise)) {
+        if (decision->file == "none") return {.notes = {"The instructor counted it as missing."}};
+        const auto [contents, file] = file_at(decision->file, key, attempts);
+        return choose_named(*contents, *file);
     }
-    const auto sought = std::find_if(sought_.begin(), sought_.end(),
-                                     [&](const Sought& one) { return one.exercise == exercise; });
-    return choose(contents, *sought, sought_);
+    const Sought& sought = *std::ranges::find(sought_, exercise, &Sought::exercise);
+    Choice choice = choose(attempts[counted], sought);
+    if (!choice.is_missing() || (decision_on(key, "") != nullptr && !combines_attempts_))
+        return choice;
+    // Some students send only what they changed, or one file at a time.
+    for (std::size_t i = counted; i-- > 0;) {
+        Choice earlier = choose(attempts[i], sought);
+        if (earlier.is_missing()) continue;
+        if (earlier.answer && !combines_attempts_) earlier = {.candidates = {earlier.file}};
+        earlier.notes.push_back(fmt::format("Attempt {} has no {}, but attempt {} has.",
+                                            counted + 1, sought.file_name, i + 1));
+        return earlier;
+    }
+    return choice;
 }
 
 }  // namespace randlab::lab

@@ -6,33 +6,49 @@
 #include <vector>
 
 #include <lab/grading/assignment.hpp>
-#include <lab/grading/output.hpp>
 #include <lab/intake/choice.hpp>
 #include <lab/intake/download.hpp>
+#include <lab/intake/own_files.hpp>
+#include <lab/report/results.hpp>
 
 namespace randlab::lab {
+
+/// A submission, opened.
+struct Opened {
+    std::vector<Contents> attempts;  ///< Oldest first.
+    std::size_t counted = 0;         ///< The one that counts.
+    Lines notes{};                   ///< Sentences that say so.
+    bool had_output = false;         ///< Something that a tool wrote was taken out.
+};
 
 /// Reads submissions, one at a time.
 class Collector {
 public:
     /// Throws BadInput if a decision names a student who is not in the download.
-    Collector(const Course& course, std::vector<Decision> decisions, const Download& download,
-              const Output& output);
+    Collector(const Course& course, const Assignment& assignment, const Download& download,
+              fs::path scratch);
 
-    /// The exercises that someone worked on, for when the instructor has named none.
-    std::vector<AssignedExercise> attempted_exercises(const Download& download) const;
+    /// Every exercise of the course.
+    const std::vector<Sought>& sought() const { return sought_; }
 
-    /// The student's result without verdicts or scores. The chosen files are copied to the draft.
-    StudentResult collect(const Submission& submission, const Results& results) const;
+    /// Reads each attempt, or whatever the instructor put in their place.
+    Opened open(const Submission& submission) const;
+
+    /// The student's result without verdicts or scores. The chosen files are copied to `draft`.
+    StudentResult collect(const Submission& submission,
+                          const std::vector<GradedExercise>& exercises,
+                          const fs::path& draft) const;
 
 private:
-    Contents contents_of(const Submission& submission) const;
-    Choice choice_for(const Contents& contents, const std::string& key,
-                      const std::string& exercise) const;
+    const Decision* decision_on(const std::string& key, const std::string& exercise) const;
+    Choice choice_for(const std::vector<Inventory>& attempts, std::size_t counted,
+                      const std::string& key, const std::string& exercise) const;
 
     std::vector<Sought> sought_;
+    OwnFiles own_files_;
     std::vector<Decision> decisions_;
-    const Output& output_;
+    bool combines_attempts_;
+    fs::path scratch_;
 };
 
 }  // namespace randlab::lab

@@ -8,6 +8,7 @@
 #include <lab/checking/examiner.hpp>
 #include <lab/command_line.hpp>
 #include <lab/grading/jobs.hpp>
+#include <lab/intake/limits.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/workers.hpp>
 
@@ -23,7 +24,8 @@ struct Words {
     std::string shard = "1/1";
     std::vector<std::string> exercises, shards;
     int jobs = usable_cores();
-    bool plain_names = false;
+    DownloadOptions reading;
+    bool is_dry_run = false;
     bool no_sandbox = false;
 };
 
@@ -73,9 +75,10 @@ int run_grade(const Words& words) {
         throw BadInput(fmt::format("--shard takes I/N with 1 <= I <= N <= {}, not '{}'",
                                    most_shards, words.shard));
     }
-    if (request.out.empty()) throw BadInput("--out needs the name of a folder");
+    request.reading = words.reading;
+    if (words.is_dry_run) return dry_run(course, std::move(request));
+    if (request.out.empty()) throw BadInput("--out needs the name of a folder for the results");
     request.jobs = words.jobs;
-    request.plain_names = words.plain_names;
     request.isolation = isolation_of(words);
     return grade(course, std::move(request));
 }
@@ -95,8 +98,10 @@ CLI::App* add_grade(CLI::App& app, Words& words) {
     CLI::App* command = app.get_subcommand("grade");
     command->add_option("input", words.input, "The LMS download, or a folder of students' folders")
         ->required();
-    command->add_option("--out", words.out, "The results folder")->type_name("DIR")->required();
-    command->add_option("--exercises", words.exercises, "Default: those that anyone handed in")
+    command->add_option("--out", words.out, "The results folder")->type_name("DIR");
+    command->add_flag("--dry-run", words.is_dry_run,
+                      "Only show who is there, and which file is whose");
+    command->add_option("--exercises", words.exercises, "Default: those that most handed in")
         ->type_name("A,B")
         ->allow_extra_args(false)
         ->delimiter(',');
@@ -106,7 +111,17 @@ CLI::App* add_grade(CLI::App& app, Words& words) {
         ->check(CLI::Range(1, most_jobs));
     command->add_option("--shard", words.shard, "Grade part I of N, counting from 1")
         ->type_name("I/N");
-    command->add_flag("--plain-names", words.plain_names, "Take no name for Moodle's or Canvas's");
+    command->add_option("--layout", words.reading.layout, "Read only this system's names")
+        ->transform(CLI::IsMember({"moodle", "canvas", "blackboard", "brightspace", "plain"},
+                                  CLI::ignore_case));
+    command->add_flag_callback(
+        "--plain-names", [&words] { words.reading.layout = "plain"; },
+        "The same as --layout plain");
+    command
+        ->add_option_function<int>(
+            "--depth", [&words](int depth) { words.reading.depth = depth; },
+            "How many folders lie round the class")
+        ->check(CLI::Range(0, max_nesting));
     add_no_sandbox(*command, words);
     return command;
 }

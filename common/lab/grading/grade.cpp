@@ -8,11 +8,14 @@
 #include <lab/checking/examiner.hpp>
 #include <lab/grading/collector.hpp>
 #include <lab/grading/jobs.hpp>
+#include <lab/grading/output.hpp>
 #include <lab/grading/scoring.hpp>
+#include <lab/grading/survey.hpp>
 #include <lab/grading/verdict_store.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/hash.hpp>
 #include <lab/support/workers.hpp>
+#include <randlab/exit_status.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -41,21 +44,24 @@ std::string class_hash(const Download& download) {
     return hash;
 }
 
-// Spools the submissions that are to be graded, and settles the exercises if none were named.
-void open_submissions(Download& download, GradeRequest& request, const Collector& collector,
-                      const Output& output) {
-    std::vector<AssignedExercise>& exercises = request.assignment.exercises;
-    if (!exercises.empty()) keep_shard(download, request);
-    spool_download(request.input, download.submissions, output.scratch());
-    if (!exercises.empty()) return;
-    // Every shard looks at the whole class, so that all come to the same list.
-    exercises = collector.attempted_exercises(download);
-    keep_shard(download, request);
-    std::vector<std::string> names;
-    names.reserve(exercises.size());
-    for (const AssignedExercise& exercise : exercises) names.push_back(exercise.name);
-    fmt::print(stderr, "No exercises were named, so grading those handed in: {}\n",
-               fmt::join(names, ","));
+Download list_class(const Course& course, const GradeRequest& request) {
+    assigned_exercises(request.assignment, course);  // to refuse a faulty one before any work
+    DownloadOptions options = request.reading;
+    options.skip = request.out;
+    for (const Exercise& exercise : course.exercises)
+        options.exercise_names.push_back(exercise.name);
+    return list_download(request.input, options);
+}
+
+void print_choices(const StudentResult& result) {
+    fmt::print("{}\n", printable(result.student.key + (result.student.late ? " (late)" : "")));
+    fmt::print("{}", indent(printable(join_lines(result.notes)), "  "));
+    for (const Mark& mark : result.marks) {
+        fmt::print("  {}: {}\n", mark.exercise,
+                   mark.status == Status::graded ? printable(mark.file) : to_string(mark.status));
+        if (mark.status != Status::missing)
+            fmt::print("{}", indent(printable(join_lines(mark.notes)), "    "));
+    }
 }
 
 std::vector<fs::path> hidden_folders(const GradeRequest& request) {
@@ -86,7 +92,8 @@ public:
 
     void collect(const Collector& collector, const std::vector<Submission>& submissions) {
         work_through(submissions.size(), 1, "Reading submissions", [&](std::size_t student) {
-            StudentResult result = collector.collect(submissions[student], results_);
+            StudentResult result =
+                collector.collect(submissions[student], results_.exercises, output_.draft());
             results_.students.push_back(result.student.key);
             for (std::size_t i = 0; i < result.marks.size(); ++i) {
                 if (result.marks[i].status == Status::graded) plan(result.marks[i], student, i);
@@ -154,7 +161,8 @@ private:
     std::optional<Verdict> examine(const Task& task) const {
         const Exercise& exercise = exercises_[task.exercise];
         try {
-            return examiner_.examine(exercise, answer_of(task.student, task.exercise), task.seed);
+            return examiner_.examine_for_grade(exercise, answer_of(task.student, task.exercise),
+                                               task.seed);
         } catch (const std::exception& fault) {
             fmt::print(stderr, "The grader failed on {} of {}: {}\n", exercise.name,
                        results_.students[task.student], fault.what());
@@ -216,13 +224,13 @@ void require_apart(const GradeRequest& request) {
 }  // namespace
 
 int grade(const Course& course, GradeRequest request) {
-    assigned_exercises(request.assignment, course);  // to refuse a faulty one before any work
     require_apart(request);
-    DownloadOptions options{{}, request.out, request.plain_names};
-    for (const Exercise& exercise : course.exercises) {
-        options.exercise_names.push_back(exercise.name);
-    }
-    Download download = list_download(request.input, options);
+    Download download = list_class(course, request);
+    const Output output(request.out);
+    const Collector collector(course, request.assignment, download, output.scratch());
+    spool_download(request.input, download.submissions, output.scratch());
+    survey(course, collector, download, request.assignment.exercises);
+    compare_with_earlier(output, request, download);
 
     Results results = results_for(request.assignment);
     results.isolation = request.isolation == Isolation::bubblewrap ? "bubblewrap" : "none";
@@ -230,17 +238,38 @@ int grade(const Course& course, GradeRequest request) {
     results.class_hash = class_hash(download);
     results.shard = request.shard;
     results.shards = request.shards;
-
-    const Output output(request.out);
-    const Collector collector(course, request.assignment.decisions, download, output);
-    compare_with_earlier(output, request, download);
-    open_submissions(download, request, collector, output);
+    keep_shard(download, request);
 
     Grading grading(course, request, output, std::move(results));
     grading.collect(collector, download.submissions);
     grading.judge();
     grading.publish();
     return summarise(request.out);
+}
+
+int dry_run(const Course& course, GradeRequest request) {
+    Download download = list_class(course, request);
+    const ScratchFolder scratch;
+    const Collector collector(course, request.assignment, download, scratch.path());
+    spool_download(request.input, download.submissions, scratch.path());
+    survey(course, collector, download, request.assignment.exercises);
+    keep_shard(download, request);
+
+    std::vector<GradedExercise> exercises;
+    for (const Exercise& exercise : assigned_exercises(request.assignment, course)) {
+        exercises.push_back(graded_exercise(exercise, ""));
+    }
+    std::size_t unsettled = 0;
+    for (const Submission& submission : download.submissions) {
+        const StudentResult result = collector.collect(submission, exercises, scratch.path());
+        print_choices(result);
+        if (result.status() > Status::missing) ++unsettled;
+    }
+    std::fflush(stdout);
+    print_left_out(download.notices);
+    fmt::print(stderr, "Nothing was judged. Students who would have no total: {} of {}.\n",
+               unsettled, download.submissions.size());
+    return unsettled == 0 ? exit_success : exit_answer_no;
 }
 
 }  // namespace randlab::lab

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <lab/intake/own_files.hpp>
 #include <lab/report/feedback.hpp>
 #include <lab/report/gradebook.hpp>
 #include <lab/report/page.hpp>
@@ -12,7 +13,6 @@
 namespace randlab::lab {
 namespace {
 
-constexpr const char* lock_name = ".grading-lock";
 constexpr const char* work_name = ".work";
 constexpr const char* published[] = {"students", "grades.csv", "report.html", "results.json"};
 
@@ -21,9 +21,9 @@ fs::path claim(const fs::path& folder) {
     if (fs::exists(folder) && !fs::is_directory(folder)) {
         throw BadInput(folder.string() + " is not a folder");
     }
-    if (fs::exists(folder / "results.json") && !fs::exists(folder / lock_name)) {
+    if (fs::exists(folder / "results.json") && !fs::exists(folder / results_mark)) {
         read_results(folder);
-    } else if (!fs::exists(folder / lock_name)) {
+    } else if (!fs::exists(folder / results_mark)) {
         for (const char* name : published) {
             if (!fs::exists(folder / name)) continue;
             throw BadInput(
@@ -32,7 +32,7 @@ fs::path claim(const fs::path& folder) {
                             (folder / name).string()));
         }
     }
-    return folder / lock_name;
+    return folder / results_mark;
 }
 
 // Each step can be repeated, so the next run finishes whatever a kill leaves undone.

@@ -1,5 +1,7 @@
 #include <lab/grading/scoring.hpp>
 
+#include <fmt/format.h>
+
 #include <lab/checking/examiner.hpp>
 #include <lab/support/hash.hpp>
 
@@ -23,7 +25,9 @@ Results results_for(const Assignment& assignment) {
     for (const Decision& decision : assignment.decisions) {
         parts.insert(parts.end(), {decision.student, decision.exercise, decision.file,
                                    decision.submission.filename().string()});
+        if (!decision.attempt.empty()) parts.push_back(decision.attempt);
     }
+    if (assignment.combines_attempts) parts.emplace_back("combine_attempts");
     results.decisions_hash = sha256_of_all(parts);
     return results;
 }
@@ -36,6 +40,11 @@ void score(Mark& mark, const GradedExercise& exercise) {
         mark.verdict->checks.at(i).check = exercise.checks[i];
     }
     mark.score = rounded_points(mark.verdict->score());
+    if (mark.score == mark.max) mark.candidates.clear();
+    if (mark.candidates.empty()) return;
+    mark.notes.push_back(fmt::format("{} would score {} of {}, but may not be all that was meant.",
+                                     mark.file, points_text(*mark.score), points_text(mark.max)));
+    mark = {mark.exercise, Status::ambiguous, "", mark.candidates, mark.notes, {}, {}, mark.max};
 }
 
 }  // namespace randlab::lab

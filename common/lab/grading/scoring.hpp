@@ -13,7 +13,8 @@ GradedExercise graded_exercise(const Exercise& exercise, const std::string& chec
 /// Results that hold only what the assignment itself settles: its title, seed and decisions.
 Results results_for(const Assignment& assignment);
 
-/// Gives the mark, and each check of its verdict, the exercise's points.
+/// Gives the mark, and each check of its verdict, the exercise's points. If the file was a guess
+/// among candidates, anything less than full marks makes the mark ambiguous instead.
 void score(Mark& mark, const GradedExercise& exercise);
 
 }  // namespace randlab::lab

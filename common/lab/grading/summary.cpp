@@ -32,11 +32,14 @@ void print_for_review(const StudentResult& result) {
 
 }  // namespace
 
+void print_left_out(const std::vector<std::string>& notices) {
+    for (const std::string& notice : notices)
+        fmt::print(stderr, "Left out: {}\n", printable(notice));
+}
+
 int summarise(const fs::path& folder) {
     const Results results = read_results(folder);
-    for (const std::string& notice : results.notices) {
-        fmt::print(stderr, "Left out: {}\n", printable(notice));
-    }
+    print_left_out(results.notices);
     std::vector<double> totals;
     double max = 0;
     Status gravest = Status::graded;

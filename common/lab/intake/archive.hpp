@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -30,7 +29,7 @@ enum class EntryKind {
 
 /// One entry of an archive.
 struct ArchiveEntry {
-    std::string path;    ///< In UTF-8. It is never used as a path on disk.
+    std::string path;    ///< In UTF-8, and never used on disk. A bare `.gz` has none.
     EntryKind kind;      ///< What it is.
     std::uint64_t size;  ///< Unpacked, as the archive claims.
 };
@@ -44,19 +43,23 @@ public:
     /// Moves to the next entry; nothing at the end.
     std::optional<ArchiveEntry> next();
 
-    /// The content of this entry, if it is no more than `limit` bytes.
-    std::string read(std::uint64_t limit);
+    /// The next few kilobytes of this entry; empty at its end.
+    std::string read();
 
-    /// Writes this entry to a file, if it is no more than `limit` bytes, and returns its size.
-    std::uint64_t save(const fs::path& file, std::uint64_t limit);
+    /// Writes this entry to a file, and returns how many bytes that took. Unless it is an archive,
+    /// it is cut short once it is too large for a source file.
+    std::uint64_t save(const fs::path& file);
 
 private:
-    void copy(std::uint64_t limit, const std::function<void(std::string_view)>& sink);
     [[noreturn]] void refuse() const;
 
     std::unique_ptr<archive, int (*)(archive*)> reader_;
+    std::string name_;
     bool encrypted_ = false;
 };
+
+/// Whether a file that starts with these bytes is an archive or compressed, whatever its name.
+bool starts_as_archive(std::string_view bytes);
 
 /// What to say of a file with more than `limit` bytes.
 std::string too_large(std::uint64_t limit);

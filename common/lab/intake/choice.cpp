@@ -7,45 +7,26 @@
 #include <fmt/ranges.h>
 
 #include <lab/intake/headers.hpp>
+#include <lab/intake/leftovers.hpp>
 #include <lab/intake/names.hpp>
-#include <lab/support/errors.hpp>
 
 namespace randlab::lab {
 namespace {
 
 // How well a file fits an exercise, from best to worst.
-enum class Fit { exact_name, changed_name, defines_function, none };
+enum class Fit {
+    exact_name,
+    changed_name,
+    defines_function,
+    odd_ending,      // from here on it is a guess, which may not cost points
+    other_exercise,  // it may have all the answers, or only have needed a helper
+    spare_copy,      // never judged unasked
+    none
+};
 
 constexpr std::size_t most_named = 10;
 
 using Sources = std::vector<const SourceFile*>;
-
-// The exercise that a file's name mentions. The longest wins, since one name can contain another.
-const Sought* named_exercise(const std::string& path, const std::vector<Sought>& course) {
-    const std::string name = squeezed(bare_name(path));
-    const Sought* named = nullptr;
-    for (const Sought& sought : course) {
-        if (named != nullptr && sought.file_name.size() <= named->file_name.size()) continue;
-        if (name.find(squeezed(bare_name(sought.file_name))) != std::string::npos) named = &sought;
-    }
-    return named;
-}
-
-// Whether `function(...) {` stands in the text, as it does in a definition and not in a call.
-bool defines(const std::string& text, const std::string& function) {
-    constexpr std::size_t longest_parameters = 400;
-    for (std::size_t at = text.find(function); at != std::string::npos;
-         at = text.find(function, at + 1)) {
-        if (at == 0 || std::string_view(" \t\n>").find(text[at - 1]) == std::string::npos) continue;
-        std::string rest = text.substr(at + function.size(), longest_parameters);
-        std::erase_if(rest, [](char c) { return c == ' ' || c == '\t' || c == '\n'; });
-        if (rest.starts_with('(') && rest.find("){") == rest.find_first_of(");") &&
-            rest.find(')') != std::string::npos) {
-            return true;
-        }
-    }
-    return false;
-}
 
 Fit fit_by_name(const std::string& path, const Sought& sought) {
     if (base_name(path) == sought.file_name) return Fit::exact_name;
@@ -59,31 +40,36 @@ Fit fit_by_name(const std::string& path, const Sought& sought) {
     return Fit::defines_function;
 }
 
-Fit fit_of(const SourceFile& file, const Sought& sought, const std::vector<Sought>& course) {
-    const Sought* named = named_exercise(file.path, course);
-    if (named != nullptr && named->exercise != sought.exercise) return Fit::none;
-    const Fit fit = named == nullptr ? Fit::defines_function : fit_by_name(file.path, sought);
-    const std::string name = lower_case(file.path);
-    const bool may_be_other =
-        is_header_name(name) || (name.ends_with(".txt") && name.find(".cpp") == std::string::npos);
-    if (fit <= Fit::changed_name && !may_be_other) return fit;
-    // Such a name may as well be that of a test, a header or some notes.
-    if (!defines(source_text(file.bytes), sought.function)) return Fit::none;
-    return Fit::defines_function;
+Fit fit_of(const Candidate& one, const Sought& sought) {
+    if (one.starter_of != nullptr || !one.is_code) return Fit::none;
+    const std::string& path = one.file->path;
+    const bool is_odd = !is_source_name(path) || is_prose_name(path);
+    const bool is_spare = is_spare_copy(path) || one.file->origin != Origin::student;
+    // Any other name may as well be that of a test, a header or some notes.
+    if (one.named == &sought && !is_odd && !is_spare && !is_header_name(path)) {
+        if (const Fit fit = fit_by_name(path, sought); fit != Fit::defines_function) return fit;
+    }
+    if (!one.defined.contains(sought.function)) return Fit::none;
+    if (one.named != nullptr && one.named != &sought) {
+        if (is_spare || functions_defined(one.named->starter).contains(sought.function))
+            return Fit::none;
+        return Fit::other_exercise;
+    }
+    return is_spare ? Fit::spare_copy : is_odd ? Fit::odd_ending : Fit::defines_function;
 }
 
 std::vector<std::string> paths_of(const Sources& files) {
     std::vector<std::string> paths;
-    for (const SourceFile* file : files) paths.push_back(file->path);
+    for (const SourceFile* file : files) {
+        if (paths.size() < most_named) paths.push_back(file->path);
+    }
     return paths;
 }
 
-std::string listed(std::vector<std::string> paths) {
-    if (paths.size() > most_named) {
-        paths[most_named] = fmt::format("and {} more", paths.size() - most_named);
-        paths.resize(most_named + 1);
-    }
-    return fmt::format("{}", fmt::join(paths, ", "));
+std::string listed(const Sources& files) {
+    return fmt::format(
+        "{}{}", fmt::join(paths_of(files), ", "),
+        files.size() > most_named ? fmt::format(", and {} more", files.size() - most_named) : "");
 }
 
 // Copies of one file are no ambiguity, unless they come with different headers.
@@ -104,110 +90,95 @@ Sources distinct(const Sources& files, const Contents& contents) {
 Choice take(const SourceFile& file, const Contents& contents) {
     Gathered gathered = gather_headers(file, contents);
     Choice choice{.file = file.path, .notes = gathered.notes};
-    if (gathered.is_ambiguous) {
-        choice.candidates = {file.path};
-    } else if (gathered.lacks_unread) {
-        choice.may_be_unread = true;
-    } else {
-        choice.answer = std::move(gathered.answer);
-    }
+    if (gathered.is_ambiguous || gathered.is_partial) choice.candidates = {file.path};
+    if (gathered.is_ambiguous) return choice;
+    choice.may_be_unread = gathered.lacks_unread;
+    if (!choice.may_be_unread) choice.answer = std::move(gathered.answer);
     return choice;
 }
 
-bool is_named_for(const std::string& path, const Sought& sought,
-                  const std::vector<Sought>& course) {
-    const Sought* named = named_exercise(path, course);
-    return named != nullptr && named->exercise == sought.exercise;
+Choice nothing_found(const Inventory& inventory, const Sought& sought) {
+    const bool has_no_answers = std::ranges::none_of(
+        inventory.course, [&](const Sought& other) { return is_attempted(inventory, other); });
+    Choice choice{.notes = leftovers(inventory, sought, has_no_answers)};
+    choice.notes.resize(std::min(choice.notes.size(), most_named));
+    choice.may_be_unread = !choice.notes.empty();
+    if (choice.may_be_unread) return choice;
+    // A starter may pass some checks, but `randlab pack` leaves it out. The same work must get the
+    // same score however it was handed in.
+    const auto starter = std::ranges::find(inventory.files, &sought, &Candidate::starter_of);
+    choice.notes = {
+        starter != inventory.files.end()
+            ? starter->file->path + " is the starter, unchanged."
+            : fmt::format("No file is named {} or defines {}.", sought.file_name, sought.function)};
+    return choice;
 }
 
-Choice nothing_found(const Contents& contents, const Sought& sought,
-                     const std::vector<Sought>& course) {
-    for (const Refusal& refusal : contents.refusals) {
-        const bool is_unnamed_code = lower_case(refusal.path).ends_with(".cpp") &&
-                                     named_exercise(refusal.path, course) == nullptr;
-        if (refusal.may_hold_anything || is_unnamed_code ||
-            is_named_for(refusal.path, sought, course)) {
-            return {.may_be_unread = true, .notes = {refusal.message}};
+// Adds to the best file's choice whatever else could have been meant.
+void add_doubts(Choice& choice, const std::map<Fit, Sources>& ranked, const Inventory& inventory,
+                const Sought& sought) {
+    Sources rivals = ranked.begin()->second;
+    for (const auto& [fit, files] : ranked) {
+        for (const SourceFile* file : files) {
+            const bool is_included =
+                choice.answer &&
+                std::ranges::any_of(choice.answer->headers, [&](const auto& header) {
+                    return header.second == file->bytes;
+                });
+            if (fit != ranked.begin()->first && fit <= Fit::odd_ending && !is_included)
+                rivals.push_back(file);
         }
     }
-    Choice choice{.notes = {fmt::format("No file is named {} or defines {}.", sought.file_name,
-                                        sought.function)}};
-    std::vector<std::string> near;
-    for (const std::string& path : contents.other_files) {
-        if (is_named_for(path, sought, course)) near.push_back(path);
-        if (path == "onlinetext.html" || path == "text.html" || path == "link.html") {
-            choice.notes.emplace_back("Text or a link entered on the website is not graded.");
-        }
+    rivals = distinct(rivals, inventory.contents);
+    if (rivals.size() > 1) {
+        choice.notes.push_back(fmt::format("Passed over for a closer name: {}.",
+                                           listed({rivals.begin() + 1, rivals.end()})));
     }
-    if (!near.empty()) choice.notes.push_back("Not C++ source: " + listed(near) + ".");
-    return choice;
+    const Lines unread = unread_rivals(inventory, sought);
+    if (!unread.empty()) choice.notes.push_back(unread.front());
+    if (rivals.size() > 1 || !unread.empty() || ranked.begin()->first >= Fit::odd_ending) {
+        choice.candidates = paths_of(rivals);
+    }
 }
 
 }  // namespace
 
-Sought sought_for(const Exercise& exercise) {
-    return {exercise.name, exercise.file_name(), function_name(exercise.signatures.at(0)),
-            exercise.starter()};
-}
-
-Choice choose(const Contents& contents, const Sought& sought, const std::vector<Sought>& course) {
-    const std::string starter = source_text(sought.starter);
-    // An untouched starter, as in a clone of the course, ranks below every other file that fits.
-    std::map<std::pair<bool, Fit>, Sources> ranked;
-    for (const SourceFile& file : contents.sources) {
-        const Fit fit = fit_of(file, sought, course);
-        if (fit != Fit::none) ranked[{source_text(file.bytes) == starter, fit}].push_back(&file);
+Choice choose(const Inventory& inventory, const Sought& sought) {
+    std::map<Fit, Sources> ranked;
+    for (const Candidate& one : inventory.files) {
+        if (const Fit fit = fit_of(one, sought); fit != Fit::none) ranked[fit].push_back(one.file);
     }
-    if (ranked.empty()) return nothing_found(contents, sought, course);
-    const auto [is_starter, fit] = ranked.begin()->first;
-    if (is_starter) {
-        Choice unread = nothing_found(contents, sought, course);
-        if (unread.may_be_unread) return unread;
-        // A starter may pass some checks, but `randlab pack` leaves it out. The same work must
-        // get the same score however it was handed in.
-        return {.notes = {ranked.begin()->second.front()->path + " is the starter, unchanged."}};
-    }
-
-    Sources best = distinct(ranked.begin()->second, contents);
-    if (best.size() > 1) {
-        const std::string names = listed(paths_of(best));
-        best.resize(std::min(best.size(), most_named));
+    if (ranked.empty()) return nothing_found(inventory, sought);
+    const Fit fit = ranked.begin()->first;
+    const Sources best = distinct(ranked.begin()->second, inventory.contents);
+    if (best.size() > 1 || fit == Fit::spare_copy) {
+        const char* what = fit == Fit::spare_copy
+                               ? "Only a backup, a hidden file or a changed file of the course"
+                               : "Different files";
         return {
             .candidates = paths_of(best),
-            .notes = {fmt::format("Different files could be {}: {}.", sought.file_name, names)}};
+            .notes = {fmt::format("{} could be {}: {}.", what, sought.file_name, listed(best))}};
     }
-    Choice choice = take(*best.front(), contents);
-
+    Choice choice = take(*best.front(), inventory.contents);
     if (fit != Fit::exact_name) {
         choice.notes.push_back(fmt::format("It was taken for {} because {}.", sought.file_name,
                                            fit == Fit::changed_name
                                                ? "its name is a form of that one"
                                                : "it defines " + sought.function));
     }
-    Sources rivals = best;
-    for (const auto& [rank, files] : ranked) {
-        if (!rank.first) rivals.insert(rivals.end(), files.begin(), files.end());
-    }
-    rivals = distinct(rivals, contents);
-    rivals.erase(rivals.begin());
-    if (!rivals.empty()) {
-        choice.notes.push_back("Passed over for a closer name: " + listed(paths_of(rivals)) + ".");
-    }
+    add_doubts(choice, ranked, inventory, sought);
     return choice;
 }
 
-Choice choose_named(const Contents& contents, const std::string& path) {
-    Sources all;
-    Sources named;
-    for (const SourceFile& file : contents.sources) {
-        all.push_back(&file);
-        if (file.path == path) named.push_back(&file);
-    }
-    if (named.empty()) {
-        throw BadInput(
-            fmt::format("there is no source file '{}' among: {}", path, listed(paths_of(all))));
-    }
-    Choice choice = take(*named.front(), contents);
+bool is_attempted(const Inventory& inventory, const Sought& sought) {
+    return std::ranges::any_of(inventory.files, [&](const Candidate& one) {
+        return fit_of(one, sought) <= Fit::odd_ending;
+    });
+}
+
+Choice choose_named(const Contents& contents, const SourceFile& file) {
+    Choice choice = take(file, contents);
+    if (choice.answer) choice.candidates.clear();
     choice.notes.emplace_back("The instructor chose this file.");
     return choice;
 }

@@ -5,169 +5,171 @@
 #include <set>
 #include <tuple>
 
+#include <fmt/format.h>
+
 #include <lab/intake/layouts.hpp>
-#include <lab/intake/limits.hpp>
+#include <lab/intake/level.hpp>
 #include <lab/intake/names.hpp>
 #include <lab/support/errors.hpp>
 
 namespace randlab::lab {
 namespace {
 
-// A top-level file or folder, with the paths of its items relative to itself.
-struct Top {
-    bool is_folder = false;
-    std::vector<Item> items;
-};
-using Level = std::map<std::string, Top>;
+using Labels = std::map<std::string, Label>;  // by entry
 
-Level group_by_first_part(std::vector<Item> items) {
-    Level level;
-    for (Item& item : items) {
-        if (item.path.empty()) continue;
-        const std::size_t slash = item.path.find('/');
-        const std::string name = item.path.substr(0, slash);
-        Top& top = level[name];
-        // A link without a file's ending may well stand for a student's folder.
-        top.is_folder |= slash != std::string::npos || item.kind == EntryKind::folder ||
-                         (item.kind == EntryKind::link && bare_name(name) == name);
-        item.path.erase(0, slash == std::string::npos ? slash : slash + 1);
-        top.items.push_back(std::move(item));
-    }
-    return level;
-}
-
-Level level_on_disk(const fs::path& folder, const DownloadOptions& options) {
-    std::vector<Item> items = folder_items(folder, max_class_entries);
-    std::erase_if(items, [&](const Item& item) {
-        std::error_code absent;
-        return item.kind == EntryKind::folder && fs::equivalent(item.place, options.skip, absent);
-    });
-    return group_by_first_part(std::move(items));
-}
-
-// The path without empty parts and `.`, and only as far as any metadata in it: a student whose
-// folder holds nothing but .DS_Store is still a student.
-Item archive_item(const ArchiveEntry& entry, std::size_t index) {
-    Item item{.path = "", .kind = entry.kind, .place = {}, .index = index, .problem = ""};
-    for (const std::string& part : path_parts(entry.path)) {
-        if (is_metadata(part)) {
-            item.kind = EntryKind::folder;
-            break;
-        }
-        item.path = joined(item.path, part);
-    }
-    return item;
-}
-
-Level level_in_archive(const fs::path& file, std::vector<std::string>& notices) {
-    ArchiveReader reader(file);
-    std::vector<Item> items;
-    for (std::size_t index = 0; const auto entry = reader.next(); ++index) {
-        if (index == max_class_entries) {
-            throw Unreadable("has more than the limit of " + std::to_string(max_class_entries) +
-                             " entries; unpack it and grade the folder");
-        }
-        Item item = archive_item(*entry, index);
-        const std::string first_part = item.path.substr(0, item.path.find('/'));
-        if (entry->path.starts_with('/') || first_part == ".." ||
-            first_part.size() > max_path_bytes) {
-            notices.push_back(entry->path + " was refused: no folder could hold that path.");
-        } else {
-            items.push_back(std::move(item));
-        }
-    }
-    return group_by_first_part(std::move(items));
-}
-
-bool has_lms_name(const std::string& name, const Top& top) {
-    return moodle_label(name) || (!top.is_folder && canvas_label(name));
-}
-
-// Whether a folder's entries are students, and not the parts of one student's work.
-bool is_a_class(const Level& level, std::size_t fewest, const DownloadOptions& options) {
-    std::set<std::string> parts_of_work = {"src", "source", "include", "build", "exercises"};
-    for (const std::string& exercise : options.exercise_names) {
-        parts_of_work.insert({exercise, exercise.substr(exercise.find('_') + 1)});
-    }
-    std::set<std::string> owners;
-    bool has_work = false;
-    for (const auto& [name, top] : level) {
-        if (has_lms_name(name, top)) return true;
-        const std::optional<Label> label = plain_label(name, top.is_folder, options.exercise_names);
-        if (!label) continue;
-        has_work |= parts_of_work.contains(lower_case(bare_name(name)));
-        // main.cpp names nobody, but NAME_linear_shuffle.cpp does.
-        if (label->owner.layout != "loose" || label->owner.name != bare_name(name)) {
-            owners.insert(label->owner.name);
-        }
-    }
-    return !has_work && owners.size() >= fewest;
-}
-
-// Steps into the one folder that holds the whole class, if there is such a folder.
-Level without_wrapper(Level level, const DownloadOptions& options) {
-    Level inner = level;
-    for (int depth = 0; depth < max_nesting; ++depth) {
-        std::erase_if(inner, [&](const auto& entry) {
-            const auto& [name, top] = entry;
-            return !has_lms_name(name, top) && !plain_label(name, top.is_folder, {});
-        });
-        if (inner.size() != 1) break;
-        auto [name, top] = *inner.begin();
-        const Item first = top.items.front();
-        if (!top.is_folder || first.kind == EntryKind::link || has_lms_name(name, top)) break;
-        inner = first.place.empty() ? group_by_first_part(std::move(top.items))
-                                    : level_on_disk(first.place, options);
-        // Zipping a folder wraps it, so an archive's one folder is seldom a student. On disk it
-        // may well be one, who has a few folders of their own.
-        const std::size_t fewest = lower_case(name) == "submissions" ? 1
-                                   : first.place.empty()             ? 2
-                                                                     : 4;
-        if (is_a_class(inner, fewest, options)) return inner;
-    }
-    return level;
-}
-
-// Canvas gives no two files one number, so lab_1_2_A.zip and lab_1_2_B.zip are not from Canvas.
-std::map<std::string, int> count_attachments(const Level& level) {
+Labels read_as(const Lms& lms, const Level& level, const DownloadOptions& options) {
+    const bool is_canvas = lms.read == canvas_label;
+    Labels labels;
     std::map<std::string, int> uses;
     for (const auto& [name, top] : level) {
-        const std::optional<Label> label = canvas_label(name);
-        if (label && !label->attachment.empty()) ++uses[label->owner.id + "_" + label->attachment];
+        // Canvas makes no folders, but one of its archives may have been unpacked where it lies.
+        if (is_canvas && top.is_folder && !level.contains(name + ".zip")) continue;
+        const std::optional<Label> read = lms.read(name);
+        if (!read) continue;
+        labels[name] = *read;
+        if (!top.is_folder && !read->attachment.empty())
+            ++uses[read->owner.id + "_" + read->attachment];
     }
-    return uses;
+    // Canvas gives no two files one number, so lab_1_2_A.zip and lab_1_2_B.zip are not from Canvas.
+    std::erase_if(labels, [&](const auto& entry) {
+        return options.layout.empty() &&
+               uses[entry.second.owner.id + "_" + entry.second.attachment] > 1;
+    });
+    return labels;
 }
 
-void add_entry(Submission& submission, const std::string& name, Top& top, const Label& label) {
-    if (submission.student.entries.empty()) submission.student = label.owner;
-    submission.student.late |= label.owner.late;
-    submission.student.entries.push_back(name);
-    for (Item& item : top.items) {
-        item.path = joined(label.file_name, item.path);
-        submission.items.push_back(std::move(item));
+// The end of a name is the student's own, and may look like another system's. So where two
+// systems can read a name, it goes to the one that can read more of the class.
+Labels lms_labels(const Level& level, const DownloadOptions& options) {
+    std::vector<Labels> readings;
+    for (const Lms& lms : every_lms) {
+        if (options.layout.empty() || options.layout == lms.name)
+            readings.push_back(read_as(lms, level, options));
     }
+    std::ranges::stable_sort(readings, std::greater{}, &Labels::size);
+    Labels labels;
+    for (Labels& reading : readings) labels.merge(reading);
+    return labels;
 }
 
-void divide(Level&& level, const DownloadOptions& options, Download& download) {
-    std::map<std::string, int> attachment_uses = count_attachments(level);
-    std::map<std::tuple<std::string, std::string, std::string>, Submission> by_owner;
-    for (auto& [name, top] : level) {
-        std::optional<Label> label = moodle_label(name);
-        if (!label && !top.is_folder) label = canvas_label(name);
-        if (!label || options.plain_names ||
-            attachment_uses[label->owner.id + "_" + label->attachment] > 1) {
-            label = plain_label(name, top.is_folder, options.exercise_names);
+// lab_2_1001_A.zip and lab_2_1002_B.zip are one student to Canvas, and two to a person.
+void require_one_reading(const Labels& labels) {
+    std::map<std::string, const Labels::value_type*> first_with_id;
+    std::string doubt;
+    for (const Labels::value_type& entry : labels) {
+        const Label& one = entry.second;
+        if (one.owner.lms != "canvas") continue;
+        const auto& [first_name, first] =
+            *first_with_id.emplace(one.owner.id, &entry).first->second;
+        const bool are_alike = one.file_name == first.file_name ||
+                               (is_archive_name(one.file_name) && is_archive_name(first.file_name));
+        if (one.attachment != first.attachment &&
+            (are_alike || one.owner.name != first.owner.name)) {
+            doubt = fmt::format("'{}' and '{}'", first_name, entry.first);
         }
-        if (!label) {
+    }
+    // Where there are several ids, the names are surely Canvas's.
+    if (doubt.empty() || first_with_id.size() > 1) return;
+    throw BadInput(doubt +
+                   " could be one student's files from Canvas, or two students' own names. " +
+                   "Give --layout canvas for the first reading, or --plain-names for the second");
+}
+
+void read_receipts(Labels& labels, const Level& level) {
+    std::vector<Label*> from_blackboard;
+    std::map<std::string, std::string> receipts;
+    for (auto& [name, one] : labels) {
+        if (one.owner.lms != "blackboard") continue;
+        from_blackboard.push_back(&one);
+        if (is_receipt(name)) receipts[one.owner.id] = level.at(name).items[0].receipt;
+    }
+    name_blackboard_users(from_blackboard, receipts);
+}
+
+// Beside one_linear_shuffle.cpp, one_helpers.h is that student's helpers.h.
+std::optional<Label> loose_companion(const std::string& name, const Labels& labels) {
+    std::optional<Label> found;
+    for (const auto& [entry, one] : labels) {
+        const std::string& owner = one.owner.name;
+        if (one.owner.layout == "loose" &&
+            (name.starts_with(owner + "_") || name.starts_with(owner + "-")) &&
+            (!found || owner.size() > found->owner.name.size())) {
+            found = Label{one.owner, name.substr(owner.size() + 1)};
+        }
+    }
+    return found;
+}
+
+Labels labels_of(const Level& level, const DownloadOptions& options, Download& download) {
+    Labels labels = lms_labels(level, options);
+    if (options.layout.empty()) require_one_reading(labels);
+    read_receipts(labels, level);
+    for (const auto& [name, top] : level) {
+        if (const auto read = plain_label(name, top.is_folder, options.exercise_names))
+            labels.emplace(name, *read);
+    }
+    for (const auto& [name, top] : level) {
+        if (labels.contains(name)) continue;
+        if (const std::optional<Label> read = loose_companion(name, labels)) {
+            labels[name] = *read;
+        } else {
             download.notices.push_back(name + " is no student's folder, archive or source file.");
-            continue;
         }
-        const Student& owner = label->owner;
-        const std::string origin = owner.lms == "none" ? owner.layout : owner.lms;
-        add_entry(by_owner[{origin, owner.name, owner.id}], name, top, *label);
     }
-    for (auto& [owner, submission] : by_owner) {
-        download.submissions.push_back(std::move(submission));
+    return labels;
+}
+
+Submission submission_of(const Labels& labels, Level& level) {
+    Submission submission{labels.begin()->second.owner, {}};
+    // By time, or else as spelt.
+    const auto when = [](const Label& one) { return one.time.empty() ? one.attempt : one.time; };
+    std::map<std::string, std::string> attempts;
+    for (const auto& [name, one] : labels) attempts[when(one)] = one.attempt;
+    for (const auto& [time, spelt] : attempts) submission.attempts.push_back(spelt);
+    for (const auto& [name, one] : labels) {
+        submission.student.late |= one.owner.late;
+        submission.student.entries.push_back(name);
+        submission.is_in_order &= attempts.size() == 1 || !one.time.empty();
+        const auto attempt =
+            static_cast<std::size_t>(std::distance(attempts.begin(), attempts.find(when(one))));
+        const std::string folder =
+            attempts.size() > 1 ? fmt::format("attempt {}", attempt + 1) : "";
+        for (Item& item : level.at(name).items) {
+            item.path = joined(folder, joined(one.file_name, item.path));
+            item.attempt = attempt;
+            submission.items.push_back(std::move(item));
+        }
+    }
+    return submission;
+}
+
+void divide(Level level, const DownloadOptions& options, Download& download) {
+    std::map<std::tuple<std::string, std::string, std::string>, Labels> by_owner;
+    for (const auto& [name, one] : labels_of(level, options, download)) {
+        const Student& owner = one.owner;
+        // Between attempts a student's name may change, but not their id.
+        by_owner[{owner.lms == "none" ? owner.layout : owner.lms,
+                  one.attempt.empty() ? owner.name : "", owner.id}][name] = one;
+    }
+    for (const auto& [owner, labels] : by_owner) {
+        download.submissions.push_back(submission_of(labels, level));
+    }
+}
+
+// Only an LMS can say that "one.zip" and "one (2).zip" are from the same person.
+void remark_on_namesakes(Download& download) {
+    std::multimap<std::string, const Student*> by_name;
+    for (const Submission& one : download.submissions)
+        by_name.emplace(lower_case(one.student.name), &one.student);
+    for (const auto& [name, student] : by_name) {
+        for (std::size_t end = 1; student->lms == "none" && end <= name.size(); ++end) {
+            if (end < name.size() && !contains_any(" _-(.", {name.substr(end, 1)})) continue;
+            const auto other = by_name.lower_bound(name.substr(0, end));
+            if (other->first != name.substr(0, end) || other->second == student) continue;
+            download.remarks.push_back(fmt::format(
+                "{} and {} are taken for two students; if they are one, put both in one folder.",
+                other->second->entries[0], student->entries[0]));
+        }
     }
 }
 
@@ -177,9 +179,7 @@ Download list_download(const fs::path& input, const DownloadOptions& options) {
     Download download;
     try {
         if (!fs::exists(input)) throw Unreadable("does not exist");
-        Level level = fs::is_directory(input) ? level_on_disk(input, options)
-                                              : level_in_archive(input, download.notices);
-        divide(without_wrapper(std::move(level), options), options, download);
+        divide(level_of_students(input, options, download), options, download);
         if (download.submissions.empty()) {
             throw Unreadable("holds no student's folder, archive or source file");
         }
@@ -192,6 +192,7 @@ Download list_download(const fs::path& input, const DownloadOptions& options) {
     assign_keys(students);
     std::sort(download.submissions.begin(), download.submissions.end(),
               [](const auto& a, const auto& b) { return a.student.key < b.student.key; });
+    remark_on_namesakes(download);
     return download;
 }
 

@@ -90,6 +90,17 @@ struct Walk {
                 fmt::format("Its header {} is the file {}.", name, found.front()->path));
             gathered.answer.headers[kept] = found.front()->bytes;
             follow(*found.front(), kept);
+            note_companion(*found.front());
+        }
+    }
+
+    void note_companion(const SourceFile& header) {
+        for (const SourceFile& file : contents.sources) {
+            if (&file == &answer || &file == &header || is_header_name(file.path) ||
+                bare_name(file.path) != bare_name(header.path))
+                continue;
+            gathered.is_partial = true;
+            gathered.notes.push_back(file.path + " is not linked in: an answer is one .cpp file.");
         }
     }
 };
@@ -100,6 +111,7 @@ Gathered gather_headers(const SourceFile& file, const Contents& contents) {
     Walk walk{file, contents, {Answer{file.bytes}}};
     walk.follow(file, "");
     if (source_text(file.bytes).find("#include \"../") != std::string::npos) {
+        walk.gathered.is_partial = true;
         walk.gathered.notes.emplace_back(
             "A header must be in the file's own folder or below it, so ../ finds nothing.");
     }

@@ -12,9 +12,10 @@ namespace randlab::lab {
 
 /// A file with its headers.
 struct Gathered {
-    Answer answer;                     ///< The headers are under the names that it includes.
-    bool is_ambiguous = false;         ///< Different files could be one of them.
-    bool lacks_unread = false;         ///< One of them may be in something that was refused.
+    Answer answer;              ///< The headers are under the names that it includes.
+    bool is_ambiguous = false;  ///< Different files could be one of them.
+    bool lacks_unread = false;  ///< One of them may be in something that was refused.
+    bool is_partial = false;    ///< It leans on a file of the student's that is not compiled.
     std::vector<std::string> notes{};  ///< Sentences on the headers that were not where expected.
 };
 

@@ -21,7 +21,6 @@ std::vector<Item> folder_items(const fs::path& folder, std::size_t limit) {
     std::vector<Item> items;
     try {
         for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-            if (is_metadata(entry.path().filename().string())) continue;
             if (items.size() == limit) {
                 throw Unreadable("has more than the limit of " + std::to_string(limit) +
                                  " entries");

@@ -17,12 +17,14 @@ struct Item {
     fs::path place;                    ///< Where it is on disk; empty while it is in an archive.
     std::size_t index = 0;             ///< Its position in that archive.
     std::string problem;               ///< Why it could not be taken out, if it could not.
+    std::string receipt{};             ///< How it starts, if it is one of Blackboard's receipts.
+    std::size_t attempt = 0;           ///< Its place in Submission::attempts.
 };
 
 /// The item for something on disk. A link is not followed.
 Item item_at(const fs::path& place);
 
-/// What a folder on disk holds, sorted, without metadata. Throws Unreadable if it cannot be
+/// What a folder on disk holds, sorted. Throws Unreadable if it cannot be
 /// listed or has more than `limit` entries.
 std::vector<Item> folder_items(const fs::path& folder, std::size_t limit);
 

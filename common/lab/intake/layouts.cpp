@@ -3,6 +3,7 @@
 #include <map>
 #include <regex>
 
+#include <lab/support/files.hpp>
 #include <lab/support/hash.hpp>
 #include <randlab/encoding.hpp>
 
@@ -11,29 +12,23 @@
 namespace randlab::lab {
 namespace {
 
-Label label(const std::string& name, const std::string& id, const char* lms, const char* layout,
-            const std::string& file_name) {
-    Label result;
-    result.owner.name = name;
-    result.owner.id = id;
-    result.owner.lms = lms;
-    result.owner.layout = layout;
-    result.file_name = file_name;
-    return result;
-}
-
 // What is left of a loose file's name without the exercise: `04_linear_shuffle-NAME` gives NAME.
 std::string owner_of_loose_file(const std::string& entry,
                                 const std::vector<std::string>& exercise_names) {
     std::string name = bare_name(entry);
-    std::string longest;
+    std::size_t start = 0;
+    std::size_t length = 0;
     for (const std::string& exercise : exercise_names) {
         for (const std::string& form : {exercise, exercise.substr(exercise.find('_') + 1)}) {
-            const bool is_there = lower_case(name).find(lower_case(form)) != std::string::npos;
-            if (is_there && form.size() > longest.size()) longest = lower_case(form);
+            const std::size_t at = lower_case(name).find(lower_case(form));
+            if (at == std::string::npos || form.size() <= length) continue;
+            // In s1004_linear_shuffle, the 04 is the student's.
+            if (form == exercise && at > 0 && !squeezed(name.substr(at - 1, 1)).empty()) continue;
+            start = at;
+            length = form.size();
         }
     }
-    name.erase(lower_case(name).find(longest), longest.size());
+    name.erase(start, length);
     name.erase(0, name.find_first_not_of("_-. "));
     name.erase(name.find_last_not_of("_-. ") + 1);
     return name.empty() ? "(no name)" : name;
@@ -56,8 +51,19 @@ std::string slug(const std::string& text) {
 
 }  // namespace
 
+Label label(const std::string& name, const std::string& id, const char* lms, const char* layout,
+            const std::string& file_name) {
+    Label result;
+    result.owner.name = name;
+    result.owner.id = id;
+    result.owner.lms = lms;
+    result.owner.layout = layout;
+    result.file_name = file_name;
+    return result;
+}
+
 std::optional<Label> moodle_label(const std::string& entry) {
-    static const std::regex form(R"((.*?)(?:_(\d+))?_assignsubmission_[a-z0-9]+(?:_(.*))?)");
+    static const std::regex form(R"((.*?)(?:_(\d+))?_assignsubmission_[a-z0-9]+(?: [^_]*|_(.*))?)");
     std::smatch part;
     if (!std::regex_match(entry, part, form)) return std::nullopt;
     return label(part[1], part[2], "moodle", part.length(3) == 0 ? "folders" : "flat", part[3]);
@@ -79,14 +85,27 @@ std::optional<Label> canvas_label(const std::string& entry) {
     return result;
 }
 
+std::optional<Label> lms_label(const std::string& entry, bool is_folder) {
+    for (const Lms& lms : every_lms) {
+        if (is_folder && lms.read == canvas_label) continue;
+        if (std::optional<Label> read = lms.read(entry)) return read;
+    }
+    return std::nullopt;
+}
+
 std::optional<Label> plain_label(const std::string& entry, bool is_folder,
                                  const std::vector<std::string>& exercise_names) {
+    if (entry.starts_with('.')) return std::nullopt;
     if (is_folder) return label(entry, entry, "none", "folder", "");
-    if (is_archive_name(entry)) return label(bare_name(entry), entry, "none", "archive", entry);
-    const std::string name = lower_case(entry);
-    const bool is_prose = name.ends_with(".txt") && !name.ends_with(".cpp.txt");
-    if (!is_source_name(entry) || is_header_name(entry) || is_prose) return std::nullopt;
+    if (is_archive_name(entry) && !is_source_name(fs::path(entry).stem().string())) {
+        return label(bare_name(entry), entry, "none", "archive", entry);
+    }
     const std::string owner = owner_of_loose_file(entry, exercise_names);
+    const bool names_exercise = owner != bare_name(entry);
+    if ((!is_source_name(entry) && !is_archive_name(entry)) ||
+        (!names_exercise && (is_header_name(entry) || is_prose_name(entry)))) {
+        return std::nullopt;
+    }
     return label(owner, owner, "none", "loose", entry);
 }
 
@@ -94,7 +113,8 @@ void assign_keys(const std::vector<Student*>& students) {
     std::map<std::string, int> users;  // in lower case, as Windows and macOS compare folders
     for (Student* student : students) {
         student->key = slug(student->name);
-        if (student->lms != "none" && !student->id.empty()) student->key += "-" + slug(student->id);
+        if (student->lms != "none" && !student->id.empty() && student->id != student->name)
+            student->key += "-" + slug(student->id);
         ++users[lower_case(student->key)];
     }
     for (Student* student : students) {

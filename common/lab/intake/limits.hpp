@@ -13,7 +13,7 @@ constexpr std::uint64_t max_sources_bytes = 32 * mebibyte;  ///< All of a studen
 constexpr std::uint64_t max_unpacked_bytes = 256 * mebibyte;  ///< All that their archives hold.
 constexpr std::size_t max_entries = 20'000;                   ///< A student's files and folders.
 constexpr int max_nesting = 5;                                ///< Archives in archives.
-constexpr std::size_t max_path_bytes = 1024;                  ///< The name of one entry.
+constexpr std::size_t max_path_bytes = 1024;                  ///< A longer one loses its middle.
 constexpr std::size_t max_class_entries = 250'000;  ///< The entries of the whole download.
 
 }  // namespace randlab::lab

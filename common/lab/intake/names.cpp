@@ -61,16 +61,32 @@ bool leaves_folder(std::string_view path) {
 }
 
 bool is_metadata(std::string_view path) {
-    const std::vector<std::string> parts = path_parts(lower_case(path));
-    return std::any_of(parts.begin(), parts.end(), [](const std::string& part) {
-        return (part.starts_with('.') && part != "..") ||
-               is_one_of(part, {"__macosx", "thumbs.db", "desktop.ini", "cmakefiles"});
+    return std::ranges::any_of(path_parts(lower_case(path)), [](const std::string& part) {
+        return part.starts_with("._") ||
+               is_one_of(part,
+                         {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", "cmakefiles", ".git",
+                          ".hg", ".svn", ".vs", ".idea", ".cache", ".venv", ".randlab"});
     });
+}
+
+bool is_spare_copy(std::string_view path) {
+    return path.starts_with('.') || contains_any(path, {"/."}) || path.ends_with('~') ||
+           path.ends_with('#') || is_one_of(ending(path), {"bak", "old", "orig", "save"});
 }
 
 bool is_archive_name(std::string_view path) {
     return is_one_of(ending(path),
-                     {"zip", "tar", "gz", "tgz", "bz2", "tbz2", "xz", "txz", "zst", "7z", "rar"});
+                     {"zip", "tar", "gz", "tgz", "bz2", "tbz2", "xz", "txz", "zst", "7z", "rar"}) ||
+           is_rare_archive_name(path);
+}
+
+bool is_rare_archive_name(std::string_view path) {
+    return is_one_of(ending(path), {"arj", "cab", "cpio", "dmg", "iso", "lz", "lz4", "lzh", "lzma",
+                                    "sit", "sitx", "z", "bundle"});
+}
+
+bool is_prose_name(std::string_view path) {
+    return ending(path) == "txt" && !contains_any(lower_case(base_name(path)), {".cpp"});
 }
 
 bool is_source_name(std::string_view path) {

@@ -28,8 +28,17 @@ bool leaves_folder(std::string_view path);
 /// Whether a system or a tool made the file: `__MACOSX`, `.git`, `Thumbs.db` and the like.
 bool is_metadata(std::string_view path);
 
+/// Whether the file is hidden, or named as editors and `randlab reset` name their backups.
+bool is_spare_copy(std::string_view path);
+
 /// Whether the name ends as an archive's does.
 bool is_archive_name(std::string_view path);
+
+/// Whether that is an archive of a kind that is not opened.
+bool is_rare_archive_name(std::string_view path);
+
+/// Whether the name ends in `.txt`, and has no `.cpp` before that.
+bool is_prose_name(std::string_view path);
 
 /// Whether the name ends as a C or C++ file's does, or in `.txt`, which Notepad adds.
 bool is_source_name(std::string_view path);

@@ -2,7 +2,6 @@
 
 #include <lab/intake/download.hpp>
 #include <lab/intake/limits.hpp>
-#include <lab/intake/names.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -18,10 +17,7 @@ std::map<std::size_t, Wanted> wanted_entries(std::vector<Submission>& submission
     for (std::size_t owner = 0; owner < submissions.size(); ++owner) {
         if (submissions[owner].items.size() > max_entries) continue;  // unpack() refuses these
         for (Item& item : submissions[owner].items) {
-            if (item.kind == EntryKind::file && item.place.empty() &&
-                (is_source_name(item.path) || is_archive_name(item.path))) {
-                wanted[item.index] = {&item, owner};
-            }
+            if (item.kind == EntryKind::file) wanted[item.index] = {&item, owner};
         }
     }
     return wanted;
@@ -46,8 +42,7 @@ void spool_download(const fs::path& input, std::vector<Submission>& submissions,
             if (spooled[owner] > max_unpacked_bytes) {
                 throw Unreadable("was not read: the submission " + too_large(max_unpacked_bytes));
             }
-            spooled[owner] += reader.save(
-                place, is_archive_name(item->path) ? max_unpacked_bytes : max_source_bytes);
+            spooled[owner] += reader.save(place);
             item->place = place;
         } catch (const Unreadable& reason) {
             item->problem = reason.what();

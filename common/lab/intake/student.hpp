@@ -14,12 +14,13 @@ struct Student {
     /// As the download spells it. Two students may share it.
     std::string name;
     /// Moodle's participant or group number (none for its "Default group"), Canvas's user id or
-    /// anonymous id, or else the name of the student's folder or archive.
+    /// anonymous id, Blackboard's user name, Brightspace's pair of numbers, or else the name of the
+    /// student's folder or archive.
     std::string id;
-    /// "moodle", "canvas", or "none" for plain folders and files.
+    /// "moodle", "canvas", "blackboard", "brightspace", or "none" for plain folders and files.
     std::string lms;
-    /// Moodle: "folders" or "flat". Canvas: "files" or "anonymous". Else "folder", "archive" or
-    /// "loose".
+    /// Moodle and Brightspace: "folders" or "flat". Canvas: "files" or "anonymous". Blackboard:
+    /// "files". Else "folder", "archive" or "loose".
     std::string layout;
     /// Canvas marked the submission as late. No other layout tells.
     bool late = false;

@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <tuple>
+#include <utility>
 
 #include <randlab/encoding.hpp>
 
@@ -19,11 +20,22 @@ struct PastLimit : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-std::string read_source(const fs::path& place) {
+// The whole file if it could be a source file, and otherwise one byte more than that allows.
+std::string read_start(const fs::path& place) {
     std::ifstream in(place, std::ios::binary);
-    if (!in) throw Unreadable("cannot be opened");
-    if (fs::file_size(place) > max_source_bytes) throw Unreadable(too_large(max_source_bytes));
-    return {std::istreambuf_iterator<char>(in), {}};
+    std::error_code failed;
+    const std::uintmax_t size = fs::file_size(place, failed);
+    if (!in || failed) throw Unreadable("cannot be opened");
+    std::string bytes(std::min(size, max_source_bytes + 1), '\0');
+    if (!in.read(bytes.data(), std::ssize(bytes))) throw Unreadable("cannot be read");
+    return bytes;
+}
+
+// Both ends stay, since the file's name is at one and its archive's at the other.
+std::string shortened(const std::string& path) {
+    constexpr std::size_t each_end = max_path_bytes / 4;
+    if (path.size() <= max_path_bytes) return path;
+    return repair_utf8(path.substr(0, each_end) + "[...]" + path.substr(path.size() - each_end));
 }
 
 // A link without a dot in its name may stand for a folder.
@@ -40,17 +52,11 @@ public:
 
     void add_item(const Item& item) {
         count_entry();
-        attempt(item.path, item.kind, [&] {
+        if (passes_over(item.path)) return;
+        attempt(item.path, item.kind, [&](const std::string& path) {
             if (!item.problem.empty()) throw Unreadable(item.problem);
-            if (item.kind == EntryKind::folder) {
-                if (!item.place.empty()) add_folder(item);
-            } else if (is_archive_name(item.path)) {
-                add_archive(item.path, item.place, 1);
-            } else if (is_source_name(item.path)) {
-                add_source(item.path, read_source(item.place));
-            } else {
-                contents.other_files.push_back(item.path);
-            }
+            if (item.kind == EntryKind::file) return add_file(path, item.place, 0);
+            if (!item.place.empty()) add_folder(item);
         });
     }
 
@@ -63,17 +69,25 @@ public:
     }
 
 private:
+    // A repository is not read, but may be all that was handed in.
+    bool passes_over(const std::string& path) {
+        if (contains_any("/" + path + "/", {"/.git/"}) && !std::exchange(has_git_, true)) {
+            contents.other_files.emplace_back(".git");
+        }
+        return is_metadata(path);
+    }
+
     // Runs `add` unless the entry is refused, and keeps a fault in it from spreading further.
-    void attempt(const std::string& path, EntryKind kind, const std::function<void()>& add) {
+    void attempt(const std::string& whole_path, EntryKind kind,
+                 const std::function<void(const std::string&)>& add) {
+        const std::string path = shortened(whole_path);
         try {
-            if (path.size() > max_path_bytes) throw Unreadable("has too long a path");
             if (leaves_folder(path)) throw Unreadable("was refused: its path leaves the folder");
             if (kind == EntryKind::link) throw Unreadable("was refused: it is a link, not a file");
-            add();
+            add(path);
         } catch (const Unreadable& reason) {
-            const std::string shown = repair_utf8(path.substr(0, max_path_bytes));
             contents.refusals.push_back(
-                {shown, (path.empty() ? "The submission" : shown) + " " + reason.what() + ".",
+                {path, (path.empty() ? "The submission" : path) + " " + reason.what() + ".",
                  may_hold_files(path, kind)});
         }
     }
@@ -85,7 +99,29 @@ private:
         }
     }
 
+    // `depth` archives lie round it.
+    void add_file(const std::string& path, const fs::path& place, int depth) {
+        const std::string bytes = read_start(place);
+        const bool is_document = contains_any(document_kind(bytes), {"document"});
+        if (is_source_name(path) && (is_document || !starts_as_archive(bytes))) {
+            return add_source(path, bytes);
+        }
+        if (is_archive_name(path)) return add_archive(path, place, depth + 1);
+        contents.other_files.push_back(path);
+        // A Word document is a zip, in which its text can be searched.
+        if (starts_as_archive(bytes)) return add_archive(path, place, depth + 1);
+        if (bytes.size() <= max_source_bytes && text_bytes_ < max_sources_bytes &&
+            source_text(bytes.substr(0, 512)).find('\0') == std::string::npos) {
+            text_bytes_ += bytes.size();
+            contents.texts.push_back({path, bytes});
+        }
+    }
+
     void add_source(const std::string& path, const std::string& bytes) {
+        if (const std::string kind = document_kind(bytes); !kind.empty()) {
+            throw Unreadable("is " + kind + ", not plain text");
+        }
+        if (bytes.size() > max_source_bytes) throw Unreadable(too_large(max_source_bytes));
         source_bytes_ += bytes.size();
         if (source_bytes_ > max_sources_bytes) {
             throw PastLimit("has source code that " + too_large(max_sources_bytes));
@@ -94,6 +130,11 @@ private:
     }
 
     void add_archive(const std::string& path, const fs::path& place, int depth) {
+        if (is_rare_archive_name(path)) throw Unreadable("is packed in a way that is not read");
+        if (depth > max_nesting) {
+            throw Unreadable("is past the limit of " + std::to_string(max_nesting) +
+                             " archives inside one another");
+        }
         ArchiveReader reader(place);
         const std::size_t sources_before = contents.sources.size();
         try {
@@ -111,25 +152,18 @@ private:
 
     void add_entry(ArchiveReader& reader, const std::string& archive, const ArchiveEntry& entry,
                    int depth) {
-        if (entry.kind == EntryKind::folder || is_metadata(entry.path)) return;
-        std::string path = archive;
-        for (const std::string& part : path_parts(entry.path)) path = joined(path, part);
-        attempt(path, entry.kind, [&] {
+        if (passes_over(entry.path) || entry.kind == EntryKind::folder) return;
+        // What a.cpp.gz holds is a.cpp.
+        const std::string name =
+            entry.path.empty() ? fs::path(archive).stem().string() : entry.path;
+        std::string whole_path = archive;
+        for (const std::string& part : path_parts(name)) whole_path.append("/").append(part);
+        attempt(whole_path, entry.kind, [&](const std::string& path) {
             if (entry.path.starts_with('/')) throw Unreadable("was refused: its path is absolute");
-            if (is_archive_name(path)) {
-                if (depth == max_nesting) {
-                    throw Unreadable("is past the limit of " + std::to_string(max_nesting) +
-                                     " archives inside one another");
-                }
-                const fs::path place = scratch_ / ("nested-" + std::to_string(depth));
-                const std::uint64_t size = reader.save(place, max_unpacked_bytes);
-                count_bytes(size - std::min(size, entry.size));  // whatever it did not own up to
-                add_archive(path, place, depth + 1);
-            } else if (is_source_name(path)) {
-                add_source(path, reader.read(max_source_bytes));
-            } else {
-                contents.other_files.push_back(path);
-            }
+            const fs::path place = scratch_ / ("nested-" + std::to_string(depth));
+            const std::uint64_t size = reader.save(place);
+            count_bytes(size - std::min(size, entry.size));  // whatever it did not own up to
+            add_file(path, place, depth);
         });
     }
 
@@ -143,13 +177,18 @@ private:
     fs::path scratch_;
     std::size_t entries_ = 0;
     std::uint64_t source_bytes_ = 0;
+    std::uint64_t text_bytes_ = 0;
     std::uint64_t unpacked_bytes_ = 0;
+    bool has_git_ = false;
 };
 
 // An archive can hold two files of one name, and the instructor must be able to name either.
-void number_twins(std::vector<SourceFile>& sorted) {
+void sort_and_number_twins(std::vector<SourceFile>& files) {
+    std::sort(files.begin(), files.end(), [](const auto& a, const auto& b) {
+        return std::tie(a.path, a.bytes) < std::tie(b.path, b.bytes);
+    });
     std::map<std::string, int> uses;
-    for (SourceFile& file : sorted) {
+    for (SourceFile& file : files) {
         const int use = ++uses[file.path];
         if (use > 1) file.path = joined("(twin " + std::to_string(use) + ")", file.path);
     }
@@ -167,10 +206,8 @@ Contents unpack(const std::vector<Item>& items, const fs::path& scratch) {
     }
     // Sorted, so that nothing later depends on the order in which the files were packed.
     Contents& contents = unpacker.contents;
-    std::sort(contents.sources.begin(), contents.sources.end(), [](const auto& a, const auto& b) {
-        return std::tie(a.path, a.bytes) < std::tie(b.path, b.bytes);
-    });
-    number_twins(contents.sources);
+    sort_and_number_twins(contents.sources);
+    sort_and_number_twins(contents.texts);
     std::sort(contents.other_files.begin(), contents.other_files.end());
     std::stable_sort(contents.refusals.begin(), contents.refusals.end(),
                      [](const auto& a, const auto& b) { return a.path < b.path; });

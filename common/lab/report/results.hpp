@@ -81,7 +81,7 @@ struct Results {
     std::string isolation;                  ///< "bubblewrap" or "none".
     std::vector<GradedExercise> exercises;  ///< In the order of the columns.
     std::vector<std::string> students;      ///< Their keys, sorted.
-    std::vector<std::string> notices;       ///< On entries of the download that are nobody's.
+    std::vector<std::string> notices;       ///< On what in the download is not graded.
     std::string class_hash;                 ///< Of the whole class's names; equal in all shards.
     std::string decisions_hash;             ///< Of the assignment's decisions.
     int shard = 1;                          ///< Which part of the class this is, from 1.

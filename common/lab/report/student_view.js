@@ -34,14 +34,14 @@ function howToSettle(student, i) {
     make("pre", `[[decision]]\nstudent = ${JSON.stringify(student.key)}\n${rest}`);
   /** @param {string} file */
   const choice = (file) => `exercise = "${exercises[i].name}"\nfile = ${JSON.stringify(file)}`;
-  // With one candidate it is a header that is in doubt, and naming the file would not help.
-  const rivals = mark.candidates.length > 1 ? mark.candidates : [];
+  // If a file was chosen, it is a header that is in doubt, and naming the file would not help.
+  const rivals = mark.file === "" ? mark.candidates : [];
   return [
     make("p", "Add one of these to your ", make("code", "--assignment"), " file, and grade again. ",
       "A new one starts with the line ", make("code", "format = 1"), "."),
     make("div.pair", rivals.map(({ file, source }) =>
       make("div", decision(choice(file)), listing(source, [])))),
-    rivals.length === 0 && decision('submission = "a mended folder or archive"'),
+    rivals.length < 2 && decision('submission = "a mended folder or archive"'),
     decision(`${choice("none")}  # scores 0`)];
 }
 

@@ -7,7 +7,8 @@
 
 #include <lab/checking/examiner.hpp>
 #include <lab/intake/choice.hpp>
-#include <lab/intake/names.hpp>
+#include <lab/intake/limits.hpp>
+#include <lab/intake/own_files.hpp>
 #include <lab/report/feedback.hpp>
 #include <lab/report/results.hpp>
 #include <lab/support/errors.hpp>
@@ -17,13 +18,6 @@ namespace randlab::lab {
 namespace {
 
 using Json = nlohmann::json;
-
-// A compiler that cannot read our headers says so just as it reports a student's slip.
-void require_working_compiler(const Examiner& examiner, const Exercise& exercise) {
-    const Verdict verdict = examiner.examine(exercise, stand_in_for(exercise), standard_seed);
-    if (verdict.compiled()) return;
-    throw ToolFailure("the compiler fails even on a sound file:\n" + verdict.compiler_messages);
-}
 
 // The format is "text" throughout, because Gradescope's default takes `vector<int>` for HTML.
 class Report {
@@ -93,7 +87,7 @@ private:
 void prepare_autograder(const Course& course, const Assignment& assignment) {
     const Examiner examiner(course, Isolation::other_user);
     for (const Exercise& exercise : assigned_exercises(assignment, course)) {
-        require_working_compiler(examiner, exercise);
+        examiner.require_working(exercise);
     }
 }
 
@@ -105,25 +99,23 @@ std::string autograde(const Course& course, const Assignment& assignment,
     for (const Exercise& exercise : exercises) examiner.prepare(exercise);
 
     if (!fs::is_directory(submission)) throw ToolFailure("there is no " + submission.string());
-    std::vector<Item> items;
-    for (const fs::path& entry : list_folder(submission)) {
-        if (!is_metadata(entry.filename().string())) items.push_back(item_at(entry));
-    }
-    const Contents contents = unpack(items, ScratchFolder().path());
-    std::vector<Sought> all(course.exercises.size());
-    std::transform(course.exercises.begin(), course.exercises.end(), all.begin(), sought_for);
+    Contents contents = unpack(folder_items(submission, max_class_entries), ScratchFolder().path());
+    drop_output(contents);
+    OwnFiles(course).mark(contents);
+    const std::vector<Sought> all = sought_in(course);
+    const Inventory inventory(contents, all);
 
     Report report(private_visibility);
     for (const Refusal& refusal : contents.refusals) report.note(refusal.message);
     for (const Exercise& exercise : exercises) {
-        const Choice choice = choose(contents, sought_for(exercise), all);
-        if (!choice.answer || choice.may_be_unread) {
+        const Choice choice =
+            choose(inventory, *std::ranges::find(all, exercise.name, &Sought::exercise));
+        if (!choice.answer) {
             report.add_unjudged(exercise, choice);
             continue;
         }
-        const Verdict verdict =
-            examiner.examine(exercise, *choice.answer, seed_for(assignment, choice.answer->hash()));
-        if (!verdict.compiled()) require_working_compiler(examiner, exercise);
+        const Verdict verdict = examiner.examine_for_grade(
+            exercise, *choice.answer, seed_for(assignment, choice.answer->hash()));
         fmt::print("{}\n", verdict_text(verdict, ""));
         report.add_judged(exercise, choice, verdict);
     }

@@ -1,0 +1,73 @@
+#include <lab/intake/inventory.hpp>
+
+#include <lab/checking/tokens.hpp>
+#include <lab/intake/names.hpp>
+
+namespace randlab::lab {
+namespace {
+
+Candidate candidate_for(const SourceFile& file, const std::vector<Sought>& course) {
+    Candidate candidate{&file,   source_text(file.bytes),   named_exercise(file.path, course),
+                        nullptr, is_source_name(file.path), {}};
+    for (const Sought& sought : course) {
+        if (candidate.text == sought.starter) candidate.starter_of = &sought;
+    }
+    if (!candidate.is_code && contains_any(candidate.text, {"include"})) {
+        const std::vector<Token> tokens = tokens_of(candidate.text);
+        candidate.is_code = tokens[0].is({"#"}) && tokens[1].is({"include", "pragma"});
+    }
+    if (candidate.is_code) candidate.defined = functions_defined(candidate.text);
+    return candidate;
+}
+
+}  // namespace
+
+std::vector<Sought> sought_in(const Course& course) {
+    std::vector<Sought> all;
+    all.reserve(course.exercises.size());
+    for (const Exercise& exercise : course.exercises) {
+        all.push_back({exercise.name, exercise.file_name(),
+                       function_name(exercise.signatures.at(0)), source_text(exercise.starter())});
+    }
+    return all;
+}
+
+// The longest wins, since one name can contain another.
+const Sought* named_exercise(const std::string& path, const std::vector<Sought>& course) {
+    const std::string name = squeezed(bare_name(path));
+    const Sought* named = nullptr;
+    for (const Sought& sought : course) {
+        if (named != nullptr && sought.file_name.size() <= named->file_name.size()) continue;
+        const std::string stem = sought.file_name.substr(0, sought.file_name.rfind('.'));
+        if (contains_any(name, {squeezed(stem)})) named = &sought;
+    }
+    return named;
+}
+
+std::set<std::string> functions_defined(const std::string& text) {
+    const std::vector<Token> tokens = tokens_of(text);
+    std::set<std::string> names;
+    std::vector<std::string_view> open;  // what stands before each bracket that is open
+    for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
+        if (tokens[i].is({"("})) open.push_back(tokens[i - 1].text);
+        if (!tokens[i].is({")"}) || open.empty()) continue;
+        const bool has_type_after = tokens[i + 1].is({"->"}) && tokens[i].depth == 0;
+        if (has_type_after || tokens[i + 1].is({"{", "noexcept", "try"}))
+            names.emplace(open.back());
+        open.pop_back();
+    }
+    return names;
+}
+
+Inventory::Inventory(const Contents& opened, const std::vector<Sought>& all)
+    : contents(opened), course(all) {
+    for (const auto* list : {&contents.sources, &contents.texts}) {
+        for (const SourceFile& file : *list) {
+            if (file.origin != Origin::course) files.push_back(candidate_for(file, course));
+            has_course_files |=
+                file.origin != Origin::student || files.back().starter_of != nullptr;
+        }
+    }
+}
+
+}  // namespace randlab::lab
