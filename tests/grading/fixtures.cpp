@@ -9,17 +9,21 @@ namespace fixtures {
 using namespace randlab::lab;
 
 std::string archive_of(const std::vector<File>& files, const std::string& ending) {
-    const ScratchFolder scratch;
-    const fs::path file = scratch.path() / ("archive" + ending);
+    std::string bytes;
+    const auto append = [](archive*, void* to, const void* block, std::size_t size) {
+        static_cast<std::string*>(to)->append(static_cast<const char*>(block), size);
+        return static_cast<la_ssize_t>(size);
+    };
     archive* writer = archive_write_new();
     if (ending == ".gz") {
         archive_write_set_format_raw(writer);
         archive_write_add_filter_gzip(writer);
     } else {
-        archive_write_set_format_filter_by_ext(writer, file.c_str());
+        archive_write_set_format_filter_by_ext(writer, ("archive" + ending).c_str());
     }
     if (ending == ".zip") archive_write_zip_set_compression_store(writer);
-    REQUIRE(archive_write_open_filename(writer, file.c_str()) == ARCHIVE_OK);
+    archive_write_set_bytes_in_last_block(writer, 1);
+    REQUIRE(archive_write_open(writer, &bytes, nullptr, append, nullptr) == ARCHIVE_OK);
     for (const File& item : files) {
         archive_entry* entry = archive_entry_new();
         archive_entry_copy_pathname(entry, item.path.c_str());
@@ -34,7 +38,7 @@ std::string archive_of(const std::vector<File>& files, const std::string& ending
         archive_entry_free(entry);
     }
     archive_write_free(writer);
-    return read_file(file);
+    return bytes;
 }
 
 void write_tree(const fs::path& folder, const std::vector<File>& files) {

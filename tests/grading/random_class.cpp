@@ -102,7 +102,8 @@ Files work_of(RandomStudent& student, Layout layout, Random& random) {
         }
     }
     if (layout == Layout::loose) return files;
-    add(files, one_of<Files>(random, {{{"notes.txt", "Sorry."}},
+    files.push_back({"notes.txt", "Sorry."});
+    add(files, one_of<Files>(random, {{},
                                       inside("course/", course_files()),
                                       results_folder(),
                                       {{"spare_task.cpp", code_for("spare_task", 2)}},
