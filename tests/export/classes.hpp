@@ -31,4 +31,8 @@ inline GradedClass class_of(std::vector<StudentResult> students) {
     return graded;
 }
 
+inline bool has(const std::string& text, const char* part) {
+    return text.find(part) != std::string::npos;
+}
+
 }  // namespace randlab::lab

@@ -4,32 +4,10 @@
 
 #include <lab/export/formats.hpp>
 #include <lab/export/moodle/moodle.hpp>
-#include <lab/support/errors.hpp>
 
 #include "classes.hpp"
 
 using namespace randlab::lab;
-
-TEST_CASE("Canvas gets a row for each student who has an id and a total") {
-    GradedClass graded = class_of(
-        {scored("onestudent", "21", 20, "canvas"), scored("=cmd", "22", 0, "canvas"),
-         scored("unsure", "23", std::nullopt, "canvas"), scored("late", "late", 30, "none")});
-    const CanvasImport file = canvas_import(graded, "Lab 3, part 1 (5120)", 10);
-    CHECK(file.csv ==
-          "Student,ID,Section,\"Lab 3, part 1 (5120)\"\n    Points Possible,,,10.00\n"
-          "onestudent,21,,6.67\n'=cmd,22,,0.00\n");
-    CHECK(file.left_out.size() == 2);
-
-    graded.results.title = "Lab 3";
-    CHECK(canvas_import(graded, "", 0)
-              .csv.starts_with(
-                  "Student,ID,Section,Lab 3\n    Points Possible,,,30.00\nonestudent,21,,20.00\n"));
-    CHECK_THROWS_AS(canvas_import(graded, "Lab Final Score", 0), BadInput);
-
-    graded.students.resize(1);
-    graded.students[0].student.layout = "anonymous";
-    CHECK_THROWS_AS(canvas_import(graded, "", 0), BadInput);
-}
 
 TEST_CASE("feedback files have names that Moodle can split") {
     const MoodleUpload upload =
@@ -37,7 +15,7 @@ TEST_CASE("feedback files have names that Moodle can split") {
     REQUIRE(upload.feedback.size() == 1);
     CHECK(upload.feedback[0].name == "odd name x_7_assignsubmission_file_/feedback.txt");
     CHECK(upload.feedback[0].bytes.find("SECRET") == std::string::npos);
-    CHECK(upload.left_out.size() == 1);
+    CHECK(upload.no_feedback.size() == 1);
 }
 
 TEST_CASE("JUnit tells failures from work that has no score, and stays well formed") {

@@ -46,14 +46,14 @@ std::string blank(const std::string& text) {
     return with_grades(text, "", "", "");
 }
 
-std::string filled(const std::string& bytes, const ColumnChoices& choices = {},
+std::string filled(const std::string& bytes, const SheetChoices& choices = {},
                    const GradedClass& graded = students) {
     Sheet sheet(bytes);
-    fill_worksheet(graded, sheet, find_columns(sheet, choices));
+    fill_worksheet(graded, sheet, find_columns(sheet, choices), choices);
     return sheet.bytes();
 }
 
-std::string refusal(const std::string& bytes, const ColumnChoices& choices = {},
+std::string refusal(const std::string& bytes, const SheetChoices& choices = {},
                     const GradedClass& graded = students) {
     try {
         filled(bytes, choices, graded);
@@ -63,8 +63,10 @@ std::string refusal(const std::string& bytes, const ColumnChoices& choices = {},
     return "no refusal";
 }
 
-bool has(const std::string& text, const char* part) {
-    return text.find(part) != std::string::npos;
+MoodleUpload upload_for(const std::string& bytes, const GradedClass& graded = students,
+                        const SheetChoices& choices = {}) {
+    Sheet sheet(bytes);
+    return fill_worksheet(graded, sheet, find_columns(sheet, choices), choices);
 }
 
 }  // namespace
@@ -182,10 +184,16 @@ TEST_CASE("a group's grade goes to its members, not to the participant who has i
         "group,{B},30,-\n";
     CHECK(filled(blank(text), {}, groups) == with_grades(text, "30.00", "10.00", ""));
 
-    Sheet sheet(blank(text));
-    const Files feedback = fill_worksheet(groups, sheet, find_columns(sheet, {})).feedback;
-    REQUIRE(feedback.size() == 3);
-    CHECK(feedback[1].name == "Team Red_2_assignsubmission_file_/feedback.txt");
+    // Recent Moodle would look the members' numbers up among the groups.
+    const MoodleUpload upload = upload_for(blank(text), groups);
+    REQUIRE(upload.feedback.size() == 1);
+    CHECK(upload.feedback[0].name == "Team Red_3_assignsubmission_file_/feedback.txt");
+    CHECK(upload.no_feedback.size() == 1);
+    CHECK(upload.shared_numbers == Lines{"Team Red-3"});
+
+    const std::string alike = replace_all(replace_all(text, "_Red", " 1.1"), " Blue", " 11");
+    CHECK(filled(blank(alike), {}, class_of({scored("Team 1.1", "9", 30)})) ==
+          with_grades(alike, "30.00", "", ""));
 
     const std::string foreign = replace_all(blank(text), ",Group,", ",Gruppe,");
     CHECK(has(refusal(foreign, {}, groups), "--group-column 3"));
@@ -199,13 +207,23 @@ TEST_CASE("a group's grade goes to its members, not to the participant who has i
     }
 }
 
-TEST_CASE("those who get no grade are named") {
-    Sheet sheet(blank(german));
-    CHECK(fill_worksheet(students, sheet, find_columns(sheet, {})).left_out ==
-          std::vector<std::string>{"Student Four-14 has no row in the worksheet"});
-    sheet = Sheet(blank(english_headings + rows));
-    CHECK(fill_worksheet(students, sheet, find_columns(sheet, {})).left_out ==
-          std::vector<std::string>{"Student Four-14 has no total yet (ambiguous)"});
+TEST_CASE("those who get no grade are named, and so are those whose 0 Moodle may drop") {
+    CHECK(upload_for(blank(german)).awards.left_out ==
+          Lines{"Student Four-14 has no row in the worksheet"});
+    const MoodleUpload upload = upload_for(blank(english_headings + rows));
+    CHECK(upload.awards.left_out == Lines{"Student Four-14 has no total yet (ambiguous)"});
+    CHECK(upload.zeros == Lines{"Student One-13"});
+}
+
+TEST_CASE("a latecomer's folder is found in a worksheet, and --max-grade is held against it") {
+    const GradedClass folders =
+        class_of({scored("008", "008", 10, "none"), scored("Student One", "x", 30, "none")});
+    const MoodleUpload upload =
+        upload_for(blank(english_headings + rows), folders, {.max_grade = 6});
+    CHECK(upload.awards.grades == std::map<std::size_t, double>{{1, 2}});
+    CHECK(upload.feedback.at(0).name == "008_12_assignsubmission_file_/feedback.txt");
+    CHECK(has(upload.awards.left_out.at(0), "could be 11 or 13"));
+    CHECK(has(upload.awards.notices.at(0), "whose maximum is 100"));
 }
 
 TEST_CASE("whatever is read is written back unchanged, and a changed cell changes no other") {

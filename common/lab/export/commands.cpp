@@ -27,7 +27,7 @@ void add_out(CLI::App& command, const char* type, ExportRequest& request) {
 void add_max_grade(CLI::App& command, ExportRequest& request) {
     const auto take = [&request](double max) {
         if (!(max >= 0.01 && max <= 1e6)) throw BadInput("--max-grade is from 0.01 to a million");
-        request.columns.max_grade = max;
+        request.choices.max_grade = max;
     };
     command.add_option_function<double>("--max-grade", take, "What full marks are worth");
 }
@@ -47,17 +47,16 @@ char separator_named(const std::string& word) {
     throw BadInput("--separator is comma, semicolon, tab, colon or bar, not '" + word + "'");
 }
 
-void moodle_options(CLI::App& command, ExportRequest& request) {
-    ColumnChoices& columns = request.columns;
+void add_gradebook(CLI::App& command, const char* names, ExportRequest& request) {
     add_results(command, request);
-    add_text(command, "--worksheet", "FILE", request.worksheet, "As downloaded from Moodle");
-    add_text(command, "--out", "FILE", request.out, "Where to write it, filled in");
-    add_text(command, "--feedback", "ZIP", request.feedback, "Where to write the feedback files");
-    add_text(command, "--id-column", "C", columns.id, "A heading, or a number from 1");
-    add_text(command, "--grade-column", "C", columns.grade, "The same");
-    add_text(command, "--group-column", "C", columns.group, "The same");
-    add_text(command, "--comments-column", "C", columns.comments, "The same, or none");
+    add_text(command, names, "FILE", request.gradebook, "As you downloaded it");
     add_max_grade(command, request);
+    command
+        .add_option("--match", request.choices.matches,
+                    "Gives a student's grade to the row with that id or user name; may be repeated")
+        ->type_name("STUDENT=ID")
+        ->allow_extra_args(false)
+        ->needs(command.get_option("--gradebook"));
     command.add_option_function<std::string>(
         "--separator",
         [&request](const std::string& word) { request.separator = separator_named(word); },
@@ -65,12 +64,31 @@ void moodle_options(CLI::App& command, ExportRequest& request) {
     add_text(command, "--encoding", "NAME", request.encoding, "A code page, such as CP1251");
 }
 
-void canvas_options(CLI::App& command, ExportRequest& request) {
-    add_results(command, request);
+void add_id_column(CLI::App& command, ExportRequest& request) {
+    add_text(command, "--id-column", "C", request.choices.id, "A heading, or a number from 1");
+}
+
+void moodle_options(CLI::App& command, ExportRequest& request) {
+    SheetChoices& columns = request.choices;
+    add_gradebook(command, "--worksheet,--gradebook", request);
+    add_text(command, "--out", "FILE", request.out, "Where to write it, filled in");
+    add_text(command, "--feedback", "ZIP", request.feedback, "Where to write the feedback files");
+    add_id_column(command, request);
+    add_text(command, "--grade-column", "C", columns.grade, "The same");
+    add_text(command, "--group-column", "C", columns.group, "The same");
+    add_text(command, "--comments-column", "C", columns.comments, "The same, or none");
+}
+
+void upload_options(CLI::App& command, ExportRequest& request) {
+    add_gradebook(command, "--gradebook,--worksheet", request);
     add_out(command, "FILE", request);
-    add_text(command, "--column", "HEADING", request.columns.grade,
-             "The assignment in Canvas's gradebook, such as \"Lab 3 (5120)\"");
-    add_max_grade(command, request);
+    add_text(command, "--column", "TITLE", request.choices.grade,
+             "The assignment in the gradebook; without --gradebook, its whole heading");
+}
+
+void upload_by_id_options(CLI::App& command, ExportRequest& request) {
+    upload_options(command, request);
+    add_id_column(command, request);
 }
 
 void junit_options(CLI::App& command, ExportRequest& request) {
@@ -96,7 +114,12 @@ void gradescope_options(CLI::App& command, ExportRequest& request) {
         ->delimiter(',');
     add_visibility(command, request);
     command.add_option("--minutes", request.autograder.minutes, "Its timeout; the default is 10")
-        ->check(CLI::Range(1, 600));
+        ->check(CLI::Range(1, 40));  // Gradescope allows no more
+}
+
+template <MakeUpload* Make>
+int export_with(const ExportRequest& request) {
+    return export_grades(request, Make);
 }
 
 struct Kind {
@@ -109,7 +132,10 @@ struct Kind {
 constexpr Kind kinds[] = {
     {"moodle", "Your grading worksheet filled in, and a feedback zip", moodle_options,
      export_moodle},
-    {"canvas", "A file to import into the gradebook", canvas_options, export_canvas},
+    {"canvas", "A file to import into the gradebook", upload_by_id_options,
+     export_with<canvas_upload>},
+    {"blackboard", "The same", upload_by_id_options, export_with<blackboard_upload>},
+    {"brightspace", "The same", upload_options, export_with<brightspace_upload>},
     {"junit", "JUnit XML", junit_options, export_junit},
     {"sources", "A folder for each student, for JPlag or MOSS", sources_options, export_sources},
     {"handout", "The course without solutions or private checks", handout_options, export_handout},

@@ -1,8 +1,5 @@
 #include <lab/export/destination.hpp>
 
-#include <algorithm>
-#include <cmath>
-
 #include <fmt/format.h>
 
 #include <lab/support/errors.hpp>
@@ -31,19 +28,6 @@ GradedClass read_class(const fs::path& folder) {
         graded.students.push_back(read_student(folder, key));
     }
     return graded;
-}
-
-std::optional<double> scaled_total(const StudentResult& result, double max) {
-    const std::optional<double> total = result.total();
-    if (!total) return std::nullopt;
-    if (result.max() == 0) throw BadInput("the assignment has no points to make a grade from");
-    // Moodle drops a grade that rounding has lifted above the maximum.
-    const double highest = std::floor(max * 100 + 1e-6) / 100;
-    return std::min(rounded_points(*total * max / result.max()), highest);
-}
-
-std::string no_total(const StudentResult& result) {
-    return fmt::format("{} has no total yet ({})", result.student.key, to_string(result.status()));
 }
 
 void require_room_for_file(const fs::path& file, const std::vector<fs::path>& inputs) {

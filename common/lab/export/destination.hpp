@@ -23,13 +23,6 @@ struct GradedClass {
 /// Throws BadInput if the folder holds no results, or only a shard's.
 GradedClass read_class(const fs::path& folder);
 
-/// The student's total on a scale that ends at `max`, to two decimals and never above it.
-/// Nothing if they have no total. Throws BadInput if there were no points to be had.
-std::optional<double> scaled_total(const StudentResult& result, double max);
-
-/// A sentence that names a student who has no total, and says why.
-std::string no_total(const StudentResult& result);
-
 /// Throws BadInput unless a file can be written there without replacing results or an input.
 void require_room_for_file(const fs::path& file, const std::vector<fs::path>& inputs = {});
 

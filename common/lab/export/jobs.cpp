@@ -6,78 +6,22 @@
 
 #include <lab/export/formats.hpp>
 #include <lab/export/handout.hpp>
-#include <lab/export/moodle/moodle.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 #include <randlab/exit_status.hpp>
 
 namespace randlab::lab {
-namespace {
 
-constexpr std::size_t largest_worksheet = std::size_t{32} << 20;
-
-int report_left_out(const std::vector<std::string>& sentences) {
+void report_left_out(const Lines& sentences) {
     for (const std::string& sentence : sentences) {
         fmt::print(stderr, "Left out: {}\n", printable(sentence));
     }
-    return sentences.empty() ? exit_success : exit_answer_no;
 }
 
-void describe(const Sheet& sheet, const Columns& columns) {
-    std::string text = fmt::format(
-        "Identifiers: {}\nGrades: {}, out of {}\nComments: {}\n", column_text(sheet, columns.id),
-        column_text(sheet, columns.grade), points_text(columns.max_grade),
-        columns.comments ? column_text(sheet, *columns.comments) : "none");
-    if (columns.group) text += "Groups: " + column_text(sheet, *columns.group) + "\n";
-    if (sheet.has_title()) text += "Delete what is above the headings, or Moodle will refuse it.\n";
-    fmt::print(stderr, "{}", printable(text));
-}
-
-MoodleUpload write_worksheet(const GradedClass& graded, const ExportRequest& request) {
-    const std::string bytes = read_file(request.worksheet, largest_worksheet);
-    try {
-        Sheet sheet(bytes, request.separator, request.encoding);
-        const Columns columns = find_columns(sheet, request.columns);
-        MoodleUpload upload = fill_worksheet(graded, sheet, columns);
-        describe(sheet, columns);
-        write_file(request.out, sheet.bytes());
-        fmt::print("Wrote {}. Rows: {}. Given a grade: {}. Of those, graded before: {}.\n",
-                   request.out, sheet.rows(), upload.grades, upload.replaced);
-        return upload;
-    } catch (const BadInput& error) {
-        throw BadInput(request.worksheet + ": " + error.what());
-    }
-}
-
-}  // namespace
-
-int export_moodle(const ExportRequest& request) {
-    const bool fills = !request.worksheet.empty();
-    if (fills == request.out.empty() || (!fills && request.feedback.empty())) {
-        throw BadInput("give --worksheet and --out for the grades, --feedback for the zip, or all");
-    }
-    if (fills) require_room_for_file(request.out, {request.worksheet, request.feedback});
-    if (!request.feedback.empty()) require_room_for_file(request.feedback, {request.worksheet});
-    const GradedClass graded = read_class(request.results);
-    require_moodle(graded);
-    const MoodleUpload upload = fills ? write_worksheet(graded, request) : feedback_alone(graded);
-    if (!request.feedback.empty()) {
-        write_file(request.feedback, make_zip(upload.feedback));
-        fmt::print("Wrote {}. Files of feedback: {}.\n", request.feedback, upload.feedback.size());
-    }
-    if (!fills) fmt::print(stderr, "If groups handed in, add --worksheet, or it may go astray.\n");
-    return report_left_out(upload.left_out);
-}
-
-int export_canvas(const ExportRequest& request) {
-    require_room_for_file(request.out);
-    const GradedClass graded = read_class(request.results);
-    const CanvasImport file =
-        canvas_import(graded, request.columns.grade, request.columns.max_grade);
-    write_file(request.out, file.csv);
-    fmt::print("Wrote {}. Grades: {}.\n", request.out,
-               graded.students.size() - file.left_out.size());
-    return report_left_out(file.left_out);
+void print_steps(const char* purpose, const Lines& steps) {
+    fmt::print("\n{}:\n", purpose);
+    for (std::size_t i = 0; i < steps.size(); ++i)
+        fmt::print("{}. {}\n", i + 1, printable(steps[i]));
 }
 
 int export_junit(const ExportRequest& request) {
@@ -85,6 +29,8 @@ int export_junit(const ExportRequest& request) {
     const GradedClass graded = read_class(request.results);
     write_file(request.out, junit_xml(graded));
     fmt::print("Wrote {}. Students: {}.\n", request.out, graded.students.size());
+    print_steps("To show it", {"Name the file under artifacts:reports:junit for GitLab, or in the "
+                               "junit step for Jenkins."});
     return exit_success;
 }
 
@@ -106,6 +52,12 @@ int export_sources(const ExportRequest& request) {
     for (const std::string& key : graded.results.students) {
         if (!owners.contains(key)) report_left_out({key + " has no graded file"});
     }
+    const std::string base =
+        request.starters.empty() ? "" : " -bc " + shell_quote(request.starters);
+    const bool is_packed = is_zip(request.out) || is_zip(request.starters);
+    print_steps("To compare them",
+                {is_packed ? "Unpack each zip into a folder, and give JPlag or MOSS the folders."
+                           : "java -jar jplag.jar -l cpp" + base + " " + shell_quote(request.out)});
     return exit_success;
 }
 
@@ -136,7 +88,16 @@ int export_gradescope(const ExportRequest& request) {
         points += rounded_points(exercise.points());
     }
     write_file(request.out, make_zip(autograder_files(course, assignment, request.autograder)));
-    fmt::print("Wrote {}. Set the autograder's points to {}.\n", request.out, points_text(points));
+    fmt::print("Wrote {}.\n", request.out);
+    print_steps(
+        "To upload",
+        {fmt::format("In the assignment's settings, set the autograder's points to {}. Gradescope "
+                     "does not scale scores; for another maximum, give the exercises points in an "
+                     "assignment file.",
+                     points_text(points)),
+         fmt::format("There too, choose a timeout of {} minutes and at least 2 GB of memory.",
+                     request.autograder.minutes),
+         "Under \"Configure Autograder\" choose Ubuntu 22.04 or later, and give it the zip."});
     return exit_success;
 }
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include <lab/export/gradebook/upload.hpp>
 #include <lab/export/gradescope/bundle.hpp>
-#include <lab/export/moodle/columns.hpp>
 
 namespace randlab::lab {
 
@@ -15,11 +15,11 @@ namespace randlab::lab {
 struct ExportRequest {
     std::string results;     ///< The results folder.
     std::string out;         ///< What to write.
-    std::string worksheet;   ///< Moodle's.
+    std::string gradebook;   ///< The instructor's download; Moodle calls it a worksheet.
     std::string feedback;    ///< The zip to write for Moodle.
-    char separator = 0;      ///< The worksheet's.
-    std::string encoding;    ///< The worksheet's.
-    ColumnChoices columns;   ///< The worksheet's; Canvas uses the grade and its maximum.
+    char separator = 0;      ///< The gradebook's.
+    std::string encoding;    ///< The gradebook's.
+    SheetChoices choices;    ///< About the gradebook.
     std::string starters;    ///< Where to write them.
     std::string assignment;  ///< For Gradescope.
     std::vector<std::string> exercises;  ///< For Gradescope, in place of that.
@@ -28,8 +28,8 @@ struct ExportRequest {
 
 /// The filled worksheet, the feedback zip, or both.
 int export_moodle(const ExportRequest& request);
-/// The file for Canvas's gradebook.
-int export_canvas(const ExportRequest& request);
+/// The file for one of the other gradebooks.
+int export_grades(const ExportRequest& request, MakeUpload* make);
 /// JUnit XML.
 int export_junit(const ExportRequest& request);
 /// A folder of code for each student.
@@ -38,5 +38,10 @@ int export_sources(const ExportRequest& request);
 int export_handout(const ExportRequest& request);
 /// The autograder's zip.
 int export_gradescope(const ExportRequest& request);
+
+/// Names, on stderr, what an export lacks.
+void report_left_out(const Lines& sentences);
+/// Ends an export with what to do next, as a numbered list.
+void print_steps(const char* purpose, const Lines& steps);
 
 }  // namespace randlab::lab

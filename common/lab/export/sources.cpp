@@ -45,6 +45,11 @@ Files starter_sources(const GradedClass& graded, const Course& course) {
     for (const GradedExercise& exercise : graded.results.exercises) {
         files.push_back({exercise.file_name, course.find(exercise.name).starter()});
     }
+    std::string padding =
+        "// JPlag stops if the base code has under 12 tokens, as small starters do. This makes up\n"
+        "// the number, and is like nothing that a student writes.\nvoid padding() {\n";
+    for (int token = 0; token < 50; ++token) padding += "    return;\n";
+    files.push_back({"padding_for_jplag.cpp", padding + "}\n"});
     return files;
 }
 

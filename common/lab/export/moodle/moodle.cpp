@@ -77,29 +77,51 @@ ZipEntry feedback_file(const GradedClass& graded, const StudentResult& result,
             feedback_text(graded.results, result)};
 }
 
+void add_feedback(const GradedClass& graded, const StudentResult& result, const std::string& number,
+                  MoodleUpload& upload) {
+    if (number.empty()) {
+        upload.no_feedback.push_back(result.student.key +
+                                     " has no number from Moodle to address the feedback file to");
+    } else {
+        upload.feedback.push_back(feedback_file(graded, result, number));
+    }
+}
+
+// Where groups hand in, recent Moodle looks a number up among the groups only, so a member's own
+// would send the file to another team. The download has the kind of number that its Moodle uses.
+std::string number_in_download(const Student& student) {
+    return student.lms == "moodle" ? student.id : "";
+}
+
+bool is_outsiders_number(const std::string& number, const ClassList& list, const Indices& members) {
+    const auto has_it = [&](const Enrolled& person) { return person.id == number; };
+    return std::any_of(list.people.begin(), list.people.end(), has_it) &&
+           std::none_of(members.begin(), members.end(),
+                        [&](std::size_t row) { return has_it(list.people[row]); });
+}
+
 }  // namespace
 
-MoodleUpload fill_worksheet(const GradedClass& graded, Sheet& sheet, const Columns& columns) {
-    const std::vector<std::vector<std::size_t>> rows = rows_of(graded.students, sheet, columns);
-    MoodleUpload upload;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
+MoodleUpload fill_worksheet(const GradedClass& graded, Sheet& sheet, const Columns& columns,
+                            const SheetChoices& choices) {
+    const ClassList list = moodle_class_list(graded.students, sheet, columns);
+    MoodleUpload upload{award_grades(graded, list, columns.max_grade, choices)};
+    for (std::size_t i = 0; i < graded.students.size(); ++i) {
         const StudentResult& result = graded.students[i];
-        const std::optional<double> grade = scaled_total(result, columns.max_grade);
-        if (rows[i].empty()) {
-            upload.left_out.push_back(result.student.key + " has no row in the worksheet");
-        } else if (!grade) {
-            upload.left_out.push_back(no_total(result));
+        const Indices& rows = upload.awards.rows[i];
+        if (rows.empty()) continue;
+        const std::string number =
+            columns.group ? number_in_download(result.student) : list.people[rows[0]].id;
+        add_feedback(graded, result, number, upload);
+        if (is_outsiders_number(number, list, rows)) {
+            upload.shared_numbers.push_back(result.student.key);
         }
-        for (const std::size_t row : rows[i]) {
-            upload.feedback.push_back(
-                feedback_file(graded, result, participant_number(sheet.cell(row, columns.id))));
-            if (!grade) continue;
-            ++upload.grades;
-            if (sheet.cell(row, columns.grade).find_first_not_of('-') != std::string::npos) {
-                ++upload.replaced;
-            }
+        if (scaled_total(result, upload.awards.max) == 0)
+            upload.zeros.push_back(result.student.key);
+        for (const std::size_t row : rows) {
+            if (!upload.awards.grades.contains(row)) continue;
             // Moodle reads a decimal point in every language.
-            sheet.set(row, columns.grade, fmt::format("{:.2f}", *grade));
+            sheet.set(row, columns.grade, fmt::format("{:.2f}", upload.awards.grades[row]));
             if (!columns.comments) continue;
             sheet.set(row, *columns.comments,
                       with_summary(sheet.stored(row, *columns.comments),
@@ -112,20 +134,9 @@ MoodleUpload fill_worksheet(const GradedClass& graded, Sheet& sheet, const Colum
 MoodleUpload feedback_alone(const GradedClass& graded) {
     MoodleUpload upload;
     for (const StudentResult& result : graded.students) {
-        const Student& student = result.student;
-        if (student.lms == "moodle" && !student.id.empty()) {
-            upload.feedback.push_back(feedback_file(graded, result, student.id));
-        } else {
-            upload.left_out.push_back(student.key + " has no participant number from Moodle");
-        }
+        add_feedback(graded, result, number_in_download(result.student), upload);
     }
-    return upload;
-}
-
-void require_moodle(const GradedClass& graded) {
-    for (const StudentResult& result : graded.students) {
-        if (result.student.lms == "moodle") return;
-    }
+    if (!upload.feedback.empty()) return upload;
     throw BadInput(
         "these results are not from Moodle's \"Download all submissions\", whose names "
         "carry the numbers that Moodle needs");

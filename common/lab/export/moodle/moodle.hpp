@@ -5,26 +5,25 @@
 #include <string>
 #include <vector>
 
-#include <lab/export/destination.hpp>
+#include <lab/export/gradebook/awards.hpp>
 #include <lab/export/moodle/columns.hpp>
 
 namespace randlab::lab {
 
 /// What goes back to Moodle.
 struct MoodleUpload {
-    Files feedback{};                     ///< Named as "Upload multiple feedback files" wants.
-    std::vector<std::string> left_out{};  ///< A sentence on each student who is not provided for.
-    std::size_t grades = 0;               ///< The rows that got a grade.
-    std::size_t replaced = 0;             ///< Those of them that had one before.
+    Awards awards{};         ///< The grades, if there was a worksheet.
+    Lines zeros{};           ///< The students whose grade is 0, which Moodle may drop.
+    Files feedback{};        ///< Named as "Upload multiple feedback files" wants.
+    Lines no_feedback{};     ///< A sentence on each student whose feedback cannot be addressed.
+    Lines shared_numbers{};  ///< The groups whose number is also that of someone outside them.
 };
 
-/// Fills in the sheet, and addresses the feedback to the people on its rows. Throws BadInput.
-MoodleUpload fill_worksheet(const GradedClass& graded, Sheet& sheet, const Columns& columns);
+/// Fills in the sheet, and addresses feedback to those who have a row in it. Throws BadInput.
+MoodleUpload fill_worksheet(const GradedClass& graded, Sheet& sheet, const Columns& columns,
+                            const SheetChoices& choices);
 
-/// Addresses the feedback by the numbers in the download, which is right only for individuals.
+/// Addresses the feedback by the numbers in the download. Throws BadInput if it has none.
 MoodleUpload feedback_alone(const GradedClass& graded);
-
-/// Throws BadInput unless some of the class came from Moodle.
-void require_moodle(const GradedClass& graded);
 
 }  // namespace randlab::lab

@@ -6,13 +6,10 @@
 
 #include <fmt/format.h>
 
-#include <lab/intake/names.hpp>
 #include <lab/support/errors.hpp>
 
 namespace randlab::lab {
 namespace {
-
-using Rows = std::vector<std::size_t>;
 
 // Moodle drops or changes punctuation when it makes a file's name from a person's.
 std::string bare(const std::string& name) {
@@ -35,10 +32,9 @@ public:
         column_with_.erase("");
     }
 
-    Rows rows_of(const Student& student) const {
-        if (student.lms != "moodle") return {};
+    Indices rows_of(const Student& student) const {
         const std::string name = bare(student.name);
-        if (by_group_.contains(name)) return by_group_.at(name);
+        if (by_group_.contains(name)) return members(student.name);
         const auto numbered = by_number_.find(student.id);
         if (numbered == by_number_.end()) return {};
         // Sites reword names, so the number rules unless there is a sign that it is a group's.
@@ -59,6 +55,19 @@ public:
     }
 
 private:
+    // "Team 1.1" and "Team 11" are alike without their punctuation, so then the spelling decides.
+    Indices members(const std::string& group) const {
+        std::map<std::string, Indices> spellings;
+        for (const std::size_t row : by_group_.at(bare(group))) {
+            spellings[sheet_.cell(row, columns_.group.value_or(0))].push_back(row);
+        }
+        if (spellings.size() == 1) return spellings.begin()->second;
+        if (spellings.contains(group)) return spellings.at(group);
+        throw BadInput(
+            fmt::format("'{}' in the download could be the group '{}' or '{}'; rename one", group,
+                        spellings.begin()->first, spellings.rbegin()->first));
+    }
+
     // Under anonymous marking the name is the identifier's word. Otherwise it holds the full name,
     // which follows the identifier.
     bool could_be_called(std::size_t row, const std::string& name) const {
@@ -74,32 +83,21 @@ private:
     const Sheet& sheet_;
     const Columns& columns_;
     std::map<std::string, std::size_t> by_number_;
-    std::map<std::string, Rows> by_group_;
+    std::map<std::string, Indices> by_group_;
     std::map<std::string, std::size_t> column_with_;
 };
 
 }  // namespace
 
-std::vector<Rows> rows_of(const std::vector<StudentResult>& students, const Sheet& sheet,
-                          const Columns& columns) {
+ClassList moodle_class_list(const std::vector<StudentResult>& students, const Sheet& sheet,
+                            const Columns& columns) {
     const Roster roster(sheet, columns);
-    std::vector<Rows> rows;
-    std::map<std::size_t, std::string> owners;
-    for (const StudentResult& result : students) {
-        rows.push_back(roster.rows_of(result.student));
-        for (const std::size_t row : rows.back()) {
-            const auto [owner, is_new] = owners.emplace(row, result.student.key);
-            if (is_new) continue;
-            throw BadInput(fmt::format(
-                "both {} and {} belong on line {}; take one out of the download and grade again",
-                owner->second, result.student.key, sheet.line(row)));
-        }
-    }
-    if (owners.empty() && !students.empty()) {
-        throw BadInput("none of the students in the results has a row in it. " +
-                       roster.advice_for(students.front().student));
-    }
-    return rows;
+    ClassList list = class_list_in(sheet, "moodle", {columns.id}, columns.grade);
+    for (Enrolled& person : list.people) person.id = participant_number(person.id);
+    list.absent = "has no row in the worksheet";
+    if (!students.empty()) list.advice = roster.advice_for(students.front().student);
+    list.rows_of_own = [roster](const Student& student) { return roster.rows_of(student); };
+    return list;
 }
 
 }  // namespace randlab::lab

@@ -1,17 +1,17 @@
 /// @file
-/// Decides which rows of a worksheet each submission is for.
+/// The people in a worksheet, and Moodle's rules for finding a student's or a group's rows.
 #pragma once
 
 #include <vector>
 
+#include <lab/export/gradebook/class_list.hpp>
 #include <lab/export/moodle/columns.hpp>
-#include <lab/report/results.hpp>
 
 namespace randlab::lab {
 
-/// For each of the students, their rows: one, a whole group's, or none. Throws BadInput if a
-/// grade might go to the wrong person, or if nobody has a row.
-std::vector<std::vector<std::size_t>> rows_of(const std::vector<StudentResult>& students,
-                                              const Sheet& sheet, const Columns& columns);
+/// It refers to the sheet and the columns. Joining with it throws BadInput if a grade might go to
+/// the wrong person.
+ClassList moodle_class_list(const std::vector<StudentResult>& students, const Sheet& sheet,
+                            const Columns& columns);
 
 }  // namespace randlab::lab

@@ -1,4 +1,4 @@
-#include <lab/export/moodle/sheet.hpp>
+#include <lab/export/gradebook/sheet.hpp>
 
 #include <algorithm>
 
@@ -12,7 +12,7 @@
 namespace randlab::lab {
 namespace {
 
-// Moodle needs three headings, and a title has fewer.
+// Every system's sheet has three headings, and a title has fewer.
 constexpr std::ptrdiff_t fewest_headings = 3;
 constexpr std::size_t most_columns = 1000;
 constexpr std::size_t most_cells = 2'000'000;
@@ -25,7 +25,7 @@ bool is_wide(const Encoding& encoding) {
 
 std::string narrow_text(const std::string& bytes, const Encoding& encoding) {
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        throw BadInput("this is a zip or a spreadsheet's own format; save the worksheet as CSV");
+        throw BadInput("this is a zip or a spreadsheet's own format; save it as CSV");
     }
     std::string text = bytes.substr(encoding.byte_order_mark.size());
     if (!is_wide(encoding)) return text;
@@ -46,8 +46,8 @@ std::string readable(const std::string& value, const std::string& code_page) {
 
 }  // namespace
 
-Sheet::Sheet(const std::string& bytes, char separator, std::string code_page)
-    : encoding_(detect_encoding(bytes)), text_(narrow_text(bytes, encoding_)) {
+Sheet::Sheet(const std::string& bytes, char separator, std::string code_page, Use use)
+    : use_(use), encoding_(detect_encoding(bytes)), text_(narrow_text(bytes, encoding_)) {
     if (code_page.empty()) code_page = encoding_.name;
     if (is_wide(encoding_) || !encoding_.byte_order_mark.empty()) code_page = "UTF-8";
     try {
@@ -55,7 +55,9 @@ Sheet::Sheet(const std::string& bytes, char separator, std::string code_page)
     } catch (const std::invalid_argument&) {
         throw BadInput("there is no encoding '" + code_page + "'; 'iconv -l' lists them");
     }
-    choose_separator(separator == 0 ? ",;\t:|" : std::string(1, separator));
+    read_as_ = is_wide(encoding_) ? encoding_.name : code_page;
+    const char* const usual = use == Use::to_fill ? ",;\t:|" : ",;\t";
+    choose_separator(separator == 0 ? usual : std::string(1, separator));
     for (std::vector<Cell>& row : rows_) {
         for (Cell& cell : row) cell.text = readable(cell.value, code_page);
     }
@@ -107,6 +109,9 @@ Sheet::Reading Sheet::read_table(char separator) const {
         const auto filled = std::count_if(row.begin(), row.end(),
                                           [](const Cell& cell) { return !cell.value.empty(); });
         if (filled < (table.rows.empty() ? fewest_headings : 1)) continue;
+        if (use_ == Use::to_read && !table.rows.empty() && std::ssize(row) >= fewest_headings) {
+            row.resize(std::max(row.size(), table.rows[0].size()));
+        }
         if (!table.rows.empty() && row.size() != table.rows[0].size()) {
             table.fault = fmt::format("line {} has {} cells, but the headings on line {} have {}",
                                       line_at(row[0].start), row.size(),

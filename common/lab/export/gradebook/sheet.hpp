@@ -1,5 +1,6 @@
 /// @file
-/// A CSV file in which some cells are changed and every other byte is kept.
+/// A CSV file as any system or spreadsheet saves it. Cells can be changed, keeping every other
+/// byte.
 #pragma once
 
 #include <cstddef>
@@ -14,8 +15,15 @@ namespace randlab::lab {
 /// A table with a row of headings. Rows and columns count from 0; blank rows are not counted.
 class Sheet {
 public:
+    /// What a sheet is opened for.
+    enum class Use {
+        to_fill,  ///< It goes back to Moodle, so each row needs every cell.
+        to_read,  ///< Rows may end early. Colons and bars are part of headings, not separators.
+    };
+
     /// A `separator` of 0 and an empty `code_page` are found from the bytes. Throws BadInput.
-    explicit Sheet(const std::string& bytes, char separator = 0, std::string code_page = "");
+    explicit Sheet(const std::string& bytes, char separator = 0, std::string code_page = "",
+                   Use use = Use::to_fill);
 
     /// How many rows there are below the headings.
     std::size_t rows() const { return rows_.size() - 1; }
@@ -35,6 +43,10 @@ public:
     std::size_t line(std::size_t row) const { return line_at(rows_[row + 1][0].start); }
     /// Whether anything but line ends stands above the headings.
     bool has_title() const;
+    /// As iconv spells it.
+    const std::string& encoding() const { return read_as_; }
+    /// What stands between the cells.
+    char separator() const { return separator_; }
 
     /// The value is made of ASCII and of what stored() returned, which suits any encoding.
     void set(std::size_t row, std::size_t column, const std::string& value);
@@ -61,7 +73,9 @@ private:
     void choose_separator(const std::string& candidates);
     std::size_t line_at(std::size_t offset) const;
 
+    Use use_;
     Encoding encoding_;
+    std::string read_as_;
     std::string text_;
     char separator_ = 0;
     Rows rows_;
