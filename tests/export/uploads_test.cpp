@@ -119,8 +119,10 @@ TEST_CASE("Canvas's gradebook gives the column's id, its points and the students
     CHECK(upload.csv ==
           "Student,ID,Section,Lab 2 (52)\n    Points Possible,,,20.00\n"
           "\"One, Student\",21,,13.33\n\"Five, Student\",25,,20.00\n");
-    CHECK(upload.awards.left_out.at(0) == "=cmd-22 has no row in the gradebook");
+    CHECK(upload.awards.left_out.at(0).starts_with("=cmd-22 has no row in the gradebook"));
     CHECK(upload.awards.replaced == 1);
+    const std::string resaved = replace_all(canvas_gradebook, ",21,", ",21.0,");
+    CHECK(uploaded(canvas_upload, from_canvas, resaved, {.grade = "Lab 2"}).csv == upload.csv);
 
     const GradeUpload first =
         uploaded(canvas_upload, from_canvas, canvas_gradebook, {.grade = "Lab 1 (51)"});
@@ -225,6 +227,7 @@ TEST_CASE("--match settles namesakes, strangers and two claims to one row") {
     }
     CHECK(has(complaint(brightspace_upload, graded, ""), "give --gradebook"));
     CHECK(has(complaint(brightspace_upload, graded, canvas_gradebook), "no OrgDefinedId"));
+    CHECK(has(complaint(blackboard_upload, graded, blackboard_gradebook), "'export brightspace'"));
 }
 
 TEST_CASE("in a class full of namesakes, each grade is in its owner's row or its owner is named") {

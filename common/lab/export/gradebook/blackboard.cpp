@@ -19,7 +19,10 @@ struct BlackboardColumn {
 // "Lab 2 [Total Pts: 20 Score] |337483", in any language.
 std::optional<BlackboardColumn> blackboard_column(const std::string& heading) {
     static const std::regex form(
-        R"(([^]*?)\s*(?:\[([^\[\]:]*):\s*([^\[\]\d]*)(\d(?:[\d.,' ]*\d)?)([^\[\]]*)\])?\s*\|\s*\d+)");
+        R"(([^]*?)\s*)"                          // the title
+        R"((?:\[([^\[\]:]*):\s*([^\[\]\d]*))"    // "Total Pts", and any "up to"
+        R"((\d(?:[\d.,' ]*\d)?)([^\[\]]*)\])?)"  // the points, and "Score"
+        R"(\s*\|\s*\d+)");
     static const std::regex english_thousands(R"(,(\d{3})\b)");
     std::smatch part;
     if (heading.size() > 1000 || !std::regex_match(heading, part, form)) return std::nullopt;

@@ -12,7 +12,7 @@ namespace {
 
 // "Lab 3 (5120)". The columns that Canvas computes have no id.
 std::optional<std::string> canvas_title(const std::string& heading) {
-    static const std::regex form(R"(([^]{0,500}\S)\s*\(\d{1,20}\))");
+    static const std::regex form(R"(([^]{0,500}\S)\s?\(\d{1,20}\))");
     std::smatch part;
     if (!std::regex_match(heading, part, form)) return std::nullopt;
     return part[1];
@@ -88,7 +88,11 @@ GradeUpload canvas_upload(const GradedClass& graded, const Sheet* sheet,
                                         "Canvas's user ids", "--id-column");
     const std::size_t item =
         choose_grade_item(*sheet, canvas_title, choices.grade, graded.results.title);
-    const ClassList list = class_list_in(*sheet, "canvas", {ids}, item);
+    ClassList list = class_list_in(*sheet, "canvas", {ids}, item);
+    for (Enrolled& person : list.people) {
+        // Some tools save a column of numbers that has a blank in it as decimals.
+        if (person.id.ends_with(".0")) person.id.resize(person.id.size() - 2);
+    }
     return canvas_file(sheet->heading(item), list,
                        award_grades(graded, list, points_possible(*sheet, item), choices));
 }

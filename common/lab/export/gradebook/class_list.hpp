@@ -27,7 +27,7 @@ struct ClassList {
     std::vector<Enrolled> people;  ///< One for each row of the sheet.
     bool has_user_names = false;   ///< Whether they are among the aliases.
     /// What is said of a student who is not here.
-    std::string absent = "has no row in the gradebook";
+    std::string absent = "has no row in the gradebook; if one is theirs, give it with --match";
     /// What to try if none of them is.
     std::string advice = "Is this the gradebook of the same course?";
     /// For a system with rules of its own: all the rows that a student of its download is for.

@@ -153,6 +153,17 @@ void withdraw_rivals(const std::vector<StudentResult>& students, const ClassList
     }
 }
 
+[[noreturn]] void refuse_strangers(const std::vector<StudentResult>& students,
+                                   const ClassList& list) {
+    if (students.empty()) throw BadInput("the results have no students");
+    const Student& first = students[0].student;
+    const bool is_other_system = first.lms != list.lms && first.lms != "none";
+    throw BadInput(fmt::format(
+        "none of the students in the results, such as {}, has a row in it. {}", first.key,
+        is_other_system ? "They are from a download for 'export " + first.lms + "'."
+                        : list.advice));
+}
+
 }  // namespace
 
 std::vector<JoinedRows> join_class(const std::vector<StudentResult>& students,
@@ -161,7 +172,6 @@ std::vector<JoinedRows> join_class(const std::vector<StudentResult>& students,
     const std::map<std::size_t, std::size_t> matched = matched_rows(students, index, matches);
     std::vector<JoinedRows> joined(students.size(), {{}, list.absent});
     bool knows_anyone = false;
-    std::size_t by_name = 0;
     for (std::size_t i = 0; i < students.size(); ++i) {
         const Student& student = students[i].student;
         if (matched.contains(i)) {
@@ -174,17 +184,17 @@ std::vector<JoinedRows> join_class(const std::vector<StudentResult>& students,
             knows_anyone = true;
         } else if (!rows.empty()) {
             joined[i].rows = {*rows.begin()};
-            if (student.lms == "none" || student.lms == "brightspace") ++by_name;
         }
         knows_anyone = knows_anyone || !joined[i].rows.empty();
     }
-    if (!knows_anyone) {
-        throw BadInput(fmt::format(
-            "none of the students in the results{} has a row in it. {}",
-            students.empty() ? "" : ", such as " + students[0].student.key + ",", list.advice));
+    if (!knows_anyone) refuse_strangers(students, list);
+    withdraw_rivals(students, list, matched, joined);
+    std::size_t by_name = 0;
+    for (std::size_t i = 0; i < students.size(); ++i) {
+        const bool lacks_id = students[i].student.lms != list.lms || list.lms == "brightspace";
+        if (lacks_id && !matched.contains(i)) by_name += joined[i].rows.size();
     }
     if (by_name > 0) notices.push_back(fmt::format("Found by name or user name: {}.", by_name));
-    withdraw_rivals(students, list, matched, joined);
     return joined;
 }
 
