@@ -27,6 +27,8 @@ namespace {
 
 int main(int argc, char** argv) {
     using namespace randlab::lab;
+    std::error_code no_such_folder;
+    ScratchFolder::clear_abandoned(fs::temp_directory_path(no_such_folder));
     return run_command_line(argc, argv, [argv](CLI::App& app, int& status) {
         add_student_commands(app, status);
         for (CLI::App* command : add_instructor_commands(app)) {

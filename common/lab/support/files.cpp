@@ -2,12 +2,13 @@
 
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
-#include <cstdlib>
+#include <cstdint>
 #include <fstream>
 
 #include <fmt/format.h>
@@ -36,6 +37,33 @@ bool write_and_sync(int descriptor, std::string_view bytes) {
         if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
     }
     return fdatasync(descriptor) == 0 || errno == EINVAL;
+}
+
+void wait_for_lock(int descriptor) {
+    while (flock(descriptor, LOCK_EX) != 0 && errno == EINTR) {
+    }
+}
+
+constexpr std::size_t mark_digits = 16;
+
+// It names the machine and the user, since a lock on a shared disk may not show on other machines.
+std::string scratch_prefix() {
+    char machine[256] = {};
+    gethostname(machine, sizeof machine - 1);
+    const auto hash = static_cast<std::uint32_t>(std::hash<std::string>{}(machine));
+    return fmt::format("randlab-scratch-{:08x}-{}-", hash, geteuid());
+}
+
+int open_folder(const fs::path& folder) {
+    return open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+}
+
+// Where there is no sandbox, root lends its folders to the user nobody.
+bool is_ours(int folder) {
+    constexpr uid_t borrower = 65534;
+    struct stat status {};
+    return fstat(folder, &status) == 0 &&
+           (status.st_uid == geteuid() || (geteuid() == 0 && status.st_uid == borrower));
 }
 
 }  // namespace
@@ -102,18 +130,45 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
     return entries;
 }
 
+// The lock is on the folder itself. So the folder holds nothing of ours, a new owner or name
+// changes nothing, and the kernel lets go of it however the run ends.
 ScratchFolder::ScratchFolder(const fs::path& parent) {
     make_folder(parent);
-    std::string pattern = (fs::absolute(parent) / "randlab-XXXXXX").string();
-    if (mkdtemp(pattern.data()) == nullptr) {
-        throw ToolFailure(cannot("make a folder in", parent, errno));
-    }
-    path_ = pattern;
+    clear_abandoned(parent);
+    // Until it is locked, another run may take it for abandoned.
+    do {
+        if (lock_ >= 0) close(lock_);
+        std::uint64_t mark = 0;
+        const bool is_drawn = getentropy(&mark, sizeof mark) == 0;
+        path_ =
+            fs::absolute(parent) / fmt::format("{}{:0{}x}", scratch_prefix(), mark, mark_digits);
+        if (!is_drawn || mkdir(path_.c_str(), 0700) != 0) {
+            throw ToolFailure(cannot("make a folder in", parent, errno));
+        }
+        lock_ = open_folder(path_);
+        wait_for_lock(lock_);
+    } while (!fs::exists(path_));
 }
 
 ScratchFolder::~ScratchFolder() {
     std::error_code ignored;
     fs::remove_all(path_, ignored);
+    close(lock_);
+}
+
+void ScratchFolder::clear_abandoned(const fs::path& parent) {
+    const std::string prefix = scratch_prefix();
+    std::error_code error;
+    for (fs::directory_iterator entry(parent, error), end; entry != end; entry.increment(error)) {
+        const std::string name = entry->path().filename();
+        if (!name.starts_with(prefix) || name.size() != prefix.size() + mark_digits) continue;
+        const int folder = open_folder(entry->path());
+        if (folder < 0) continue;
+        if (is_ours(folder) && flock(folder, LOCK_EX | LOCK_NB) == 0) {
+            fs::remove_all(entry->path(), error);
+        }
+        close(folder);
+    }
 }
 
 FileLock::FileLock(const fs::path& file) {
@@ -122,8 +177,7 @@ FileLock::FileLock(const fs::path& file) {
     if (descriptor_ < 0) throw ToolFailure(cannot("write", file, errno));
     // Some network file systems have no locks. What we guard is also replaced in one step, so
     // going on without one can only repeat work.
-    while (flock(descriptor_, LOCK_EX) != 0 && errno == EINTR) {
-    }
+    wait_for_lock(descriptor_);
 }
 
 FileLock::~FileLock() {

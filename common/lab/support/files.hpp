@@ -33,10 +33,10 @@ void finish_writing(std::ofstream& out, const fs::path& file);
 /// What a folder holds, in order of name; nothing if there is no such folder.
 std::vector<fs::path> list_folder(const fs::path& folder);
 
-/// A private folder that is removed with the object.
+/// A private folder that is removed with the object, or if the run is killed, by a later one.
 class ScratchFolder {
 public:
-    /// Makes it inside `parent`. Throws ToolFailure.
+    /// Makes it inside `parent`, which it first clears of abandoned ones. Throws ToolFailure.
     explicit ScratchFolder(const fs::path& parent = fs::temp_directory_path());
     ScratchFolder(const ScratchFolder&) = delete;
     ScratchFolder& operator=(const ScratchFolder&) = delete;
@@ -45,8 +45,12 @@ public:
     /// Where it is.
     const fs::path& path() const { return path_; }
 
+    /// Removes those in `parent` that this user made on this machine, in runs that have ended.
+    static void clear_abandoned(const fs::path& parent);
+
 private:
     fs::path path_;
+    int lock_ = -1;
 };
 
 /// Holds a lock on a file, against other threads and other processes, waiting for it if need be.
