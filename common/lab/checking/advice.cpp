@@ -1,8 +1,11 @@
 #include <lab/checking/advice.hpp>
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include <lab/checking/tokens.hpp>
+#include <lab/support/pasted.hpp>
 #include <lab/support/text.hpp>
 
 namespace randlab::lab {
@@ -53,7 +56,47 @@ bool starts_a_plain_type(const Token& token) {
                      "size_t", "int64_t", "uint64_t", "uint32_t", "array"});
 }
 
+// The lines that quote the student's code start with a space, and could say anything.
+bool tell_of_failure(const std::string& messages) {
+    return std::ranges::any_of(split_lines(messages), [](const std::string& line) {
+        return !line.starts_with(' ') &&
+               contains_any(line, {"error: ", "must define this", "does not compile"});
+    });
+}
+
+// The source with all that is not code blanked: comments, strings, `#if 0` and prose directives.
+std::string bare_code(std::string_view source) {
+    const std::vector<Token> tokens = tokens_of(source);
+    std::string code;
+    const char* copied = source.data();
+    int switched_off = 0;  // how many #if are open, from an `#if 0` inwards
+    int line_of_prose = 0;
+    for (std::size_t i = 0; !tokens[i].text.empty(); ++i) {
+        const std::string_view text = tokens[i].text;
+        if (text == "#") {
+            const Token& name = tokens[i + 1];
+            if (name.is({"pragma", "error", "warning"})) line_of_prose = name.line;
+            if (name.is({"if", "ifdef", "ifndef"}) && (switched_off > 0 || tokens[i + 2].is({"0"})))
+                ++switched_off;
+            if (name.is({"endif"}) ? switched_off > 0
+                                   : name.is({"else", "elif"}) && switched_off == 1)
+                --switched_off;
+        }
+        if (switched_off > 0 || tokens[i].line == line_of_prose) continue;
+        const bool is_quotation = text[0] == '"' || text[0] == '\'' || text.starts_with("R\"");
+        code += blanked({copied, text.data()});
+        code += is_quotation ? blanked(text, text[0] != 'R' && text.back() != text[0])
+                             : std::string(text);
+        copied = text.data() + text.size();
+    }
+    return code;
+}
+
 }  // namespace
+
+std::vector<std::string> advice_on_pasting(const std::string& source) {
+    return signs_of_pasting(bare_code(source));
+}
 
 std::string variables_never_set(const std::string& source) {
     constexpr std::size_t longest = 120;
@@ -85,7 +128,10 @@ std::string variables_never_set(const std::string& source) {
 
 std::vector<std::string> advise(const std::string& source, const std::string& compiler_messages) {
     constexpr std::size_t most_hints = 5;
-    std::vector<std::string> hints;
+    if (compiler_messages.starts_with("this is ") &&
+        contains_any(compiler_messages, {not_plain_text}))
+        return {trimmed(compiler_messages)};
+    Lines hints = tell_of_failure(compiler_messages) ? advice_on_pasting(source) : Lines{};
     bool in_main = false;
     int number = 0;
     for (const std::string& line : split_lines(source)) {

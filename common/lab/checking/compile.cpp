@@ -177,7 +177,9 @@ int first_line_in(const std::string& text, const std::string& file) {
 
 Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Answer& answer,
                  const fs::path& folder, bool zeroed) {
+    const std::string document = advice_on_document(answer.source);
     if (answer.source.size() > largest_source) {
+        if (!document.empty()) return {false, document + '\n'};
         return {false,
                 fmt::format("The file is larger than the limit of {} KB.\n", largest_source >> 10)};
     }
@@ -189,6 +191,8 @@ Compiled compile(const Toolchain& toolchain, const Exercise& exercise, const Ans
     if (is_light && !run.succeeded() && !exceeded_a_limit(run)) {
         run = toolchain.compile_answer(folder, {headers, zeroed});
     }
+    // Only now, since the compiler forgives a stray zero byte.
+    if (!run.succeeded() && !document.empty()) return {false, document + '\n'};
     // Libraries differ in which headers bring in others, so a file that compiled on the student's
     // own machine may lack one here. That earns a hint, not a zero.
     bool lacks_includes = false;

@@ -52,19 +52,23 @@ std::string evidence(const CheckVerdict& verdict) {
     return text;
 }
 
+std::string compiler_text(const Verdict& verdict) {
+    const std::string& messages = verdict.compiler_messages;
+    if (messages.empty() || verdict.advice == Lines{trimmed(messages)}) return "";
+    return (verdict.compiled()
+                ? "The compiler has warnings. They cost no points, but often point at a fault:\n"
+                : "Compile error. Mend the first one; the rest often follow from it.\n") +
+           indent(messages, "  ") + '\n';
+}
+
 }  // namespace
 
 std::string verdict_text(const Verdict& verdict, const std::string& replay, bool colour) {
     const bool compiled = verdict.compiled();
-    std::string text;
-    if (!verdict.compiler_messages.empty()) {
-        text +=
-            compiled
-                ? "The compiler has warnings. They cost no points, but often point at a fault:\n"
-                : "Compile error. Mend the first one; the rest often follow from it.\n";
-        text += indent(verdict.compiler_messages, "  ") + '\n';
-    }
-    for (const std::string& advice : verdict.advice) text += wrap("Hint: " + advice, width) + '\n';
+    std::string hints;
+    for (const std::string& advice : verdict.advice) hints += wrap("Hint: " + advice, width) + '\n';
+    // A hint on a file that does not compile names the cause better than the compiler does.
+    std::string text = compiled ? compiler_text(verdict) + hints : hints + compiler_text(verdict);
 
     const CheckVerdict* previous = nullptr;
     for (const CheckVerdict& check : verdict.checks) {

@@ -9,6 +9,7 @@
 #include <toml.hpp>
 
 #include <lab/support/errors.hpp>
+#include <lab/support/pasted.hpp>
 #include <lab/support/text.hpp>
 #include <randlab/encoding.hpp>
 
@@ -91,6 +92,28 @@ void require_shallow(const Lines& lines) {
     throw BadInput(fmt::format("line {}: this is not TOML: {}{}", number, trimmed(reason), hint));
 }
 
+// The length of the comment or the text in quotes that starts here, and whether it is left open.
+std::pair<std::size_t, bool> extent_of_prose(std::string_view rest) {
+    if (rest[0] == '#') return {std::min(rest.find('\n'), rest.size()), false};
+    const std::string mark(rest.starts_with(std::string(3, rest[0])) ? 3 : 1, rest[0]);
+    std::size_t end = mark.size();
+    for (; end < rest.size() && (mark.size() == 3 || rest[end] != '\n'); ++end) {
+        if (rest.substr(end).starts_with(mark)) return {end + mark.size(), false};
+        if (rest[end] == '\\' && mark[0] == '"') ++end;
+    }
+    return {std::min(end, rest.size()), true};
+}
+
+std::string without_prose(std::string_view rest) {
+    std::string code;
+    for (std::size_t start = 0; (start = rest.find_first_of("#\"'")) != std::string_view::npos;) {
+        const auto [length, is_left_open] = extent_of_prose(rest.substr(start));
+        code.append(rest.substr(0, start)) += blanked(rest.substr(start, length), is_left_open);
+        rest.remove_prefix(start + length);
+    }
+    return code.append(rest);
+}
+
 Toml parsed(const std::string& text) try {
     const Lines lines = split_lines(text);
     // The library's time grows with the square of this.
@@ -99,6 +122,8 @@ Toml parsed(const std::string& text) try {
     std::istringstream in(text + '\n');
     return converted(toml::parse(in, "file"), "", lines);
 } catch (const toml::exception& error) {
+    const Lines pasted = signs_of_pasting(without_prose(text));
+    if (!pasted.empty()) throw BadInput(trimmed(join_lines(pasted)));
     refuse_syntax(error.what());
 }
 
@@ -107,6 +132,9 @@ Toml parsed(const std::string& text) try {
 void read_toml(const fs::path& file, int newest_format,
                const std::function<void(const Toml&)>& read) {
     const std::string bytes = read_file(file, std::size_t{1} << 20);
+    if (const std::string document = advice_on_document(bytes); !document.empty()) {
+        throw BadInput(fmt::format("{}: {}", file.string(), document));
+    }
     if (!detect_encoding(bytes).name.starts_with("UTF")) {
         fmt::print(stderr, "{} is not UTF-8, so it is read as Windows-1252.\n", file.string());
     }

@@ -37,10 +37,14 @@ std::string source_text(std::string_view bytes) {
 
 std::string document_kind(std::string_view bytes) {
     const std::pair<std::string_view, const char*> openings[] = {
-        {"{\\rtf", "an RTF document"},           {"%PDF-", "a PDF file"},
-        {"\xD0\xCF\x11\xE0", "a Word document"}, {"\x89PNG", "a picture"},
-        {"\xFF\xD8\xFF", "a picture"},           {"\177ELF", "a compiled program"},
-        {"MZ\x90", "a compiled program"},        {"\xCF\xFA\xED\xFE", "a compiled program"}};
+        {"GIF89a", "a picture"},
+        {"%PDF-", "a PDF file"},
+        {"\xD0\xCF\x11\xE0", "a Word document"},
+        {"\x89PNG", "a picture"},
+        {"\xFF\xD8\xFF", "a picture"},
+        {"\177ELF", "a compiled program"},
+        {"MZ\x90", "a compiled program"},
+        {"\xCF\xFA\xED\xFE", "a compiled program"}};
     for (const auto& [opening, kind] : openings) {
         if (bytes.starts_with(opening)) return kind;
     }
@@ -49,9 +53,31 @@ std::string document_kind(std::string_view bytes) {
         return contains_any(bytes, {"opendocument", "Document.iwa"}) ? "a word processor's document"
                                                                      : "a zip archive";
     }
-    const std::string start = lower_case(trimmed(source_text(bytes.substr(0, 512))));
-    if (start.starts_with("<!doctype html") || start.starts_with("<html")) return "a web page";
+    const std::string start = lower_case(without_spaces(source_text(bytes.substr(0, 512))));
+    const std::pair<std::string_view, const char*> markups[] = {
+        {"{\\rtf", "an RTF document"},
+        {"<!doctypehtml", "a web page"},
+        {"<html", "a web page"},
+        {"<meta", "a web page"},
+        {"<!--savedfrom", "a web page"},
+        {"<?xml", "an XML document"},
+        {"{\"cells\":", "a Jupyter notebook"},
+        {"{\"nbformat\":", "a Jupyter notebook"}};
+    for (const auto& [opening, kind] : markups) {
+        if (start.starts_with(opening)) return kind;
+    }
     return start.find('\0') == std::string::npos ? "" : "a binary file";
+}
+
+std::string advice_on_document(std::string_view bytes) {
+    const std::string kind = document_kind(bytes);
+    if (kind.empty()) return "";
+    const char* remedy =
+        contains_any(kind, {"program", "archive", "binary"})
+            ? "Use the file that you typed in, as your editor saved it."
+            : "Renaming does not convert it. Copy the text into a code editor and save it from "
+              "there, or choose Plain Text: in Word under Save As, in TextEdit under Format.";
+    return fmt::format("this is {}{} {}", kind, not_plain_text, remedy);
 }
 
 Lines split_lines(std::string_view text) {

@@ -26,6 +26,12 @@ std::string source_text(std::string_view bytes);
 /// text. Empty for plain text in any usual encoding.
 std::string document_kind(std::string_view bytes);
 
+/// "this is a PDF file, not plain text.", and how to get plain text. Empty for plain text.
+std::string advice_on_document(std::string_view bytes);
+
+/// The words that follow the kind in advice_on_document().
+constexpr std::string_view not_plain_text = ", not plain text.";
+
 /// The lines of a text.
 Lines split_lines(std::string_view text);
 
