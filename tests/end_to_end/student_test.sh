@@ -15,7 +15,12 @@ expect_text "$err" "did you mean 04_linear_shuffle?"
 expect_status 2 randlab check 00_first_steps --file absent.cpp
 expect_text "$err" "absent.cpp"
 expect_status 2 randlab check 00_first_steps --file "$right" --seed x
-expect_status 0 randlab doctor
+# Where bubblewrap cannot start, the remedy is given.
+mkdir refusing
+printf '#!/bin/sh\necho "bwrap: setting up uid map: Permission denied"; exit 1\n' >refusing/bwrap
+chmod +x refusing/bwrap
+PATH=$scratch/refusing:$PATH expect_status 0 randlab doctor
+expect_text "$out" "profile bwrap $scratch/refusing/bwrap flags=(unconfined)"
 RANDLAB_CXX=absent expect_status 1 randlab doctor
 expect_text "$out" "apt-get install g++"
 

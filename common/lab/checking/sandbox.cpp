@@ -96,9 +96,24 @@ std::optional<std::string> sandbox_obstacle() {
     const Run probe = run(sandboxed(
         {.words = {"/bin/true"}, .folder = folder.path(), .may_start_processes = false}, {}));
     if (probe.succeeded()) return std::nullopt;
+    const std::string profile = "abi <abi/4.0>,\ninclude <tunables/global>\nprofile bwrap " +
+                                fs::canonical(*find_program("bwrap")).string() +
+                                " flags=(unconfined) {\n  userns,\n}";
+    const std::string on_ubuntu =
+        "Ubuntu 24.04 allows them only to programs whose AppArmor profile says so. This gives "
+        "bubblewrap one, and leaves the rule in force for programs that it does not start:\n" +
+        indent(
+            "echo " + shell_quote(profile) +
+                " | sudo tee /etc/apparmor.d/bwrap\nsudo apparmor_parser -r /etc/apparmor.d/bwrap",
+            "  ");
+    const char* in_docker =
+        "Docker forbids them by default. These options of 'docker run' allow them, but loosen the "
+        "container's own isolation:\n  --security-opt seccomp=unconfined --security-opt "
+        "apparmor=unconfined \\\n  --security-opt systempaths=unconfined\n";
+    // AppArmor lets the namespace be made and then refuses its use. Docker refuses sooner.
+    const bool is_apparmor = contains_any(probe.output, {"uid map", "RTM_NEWADDR"});
     return "bubblewrap cannot start here:\n" + indent(printable(probe.output), "  ") +
-           "It needs user namespaces. Docker forbids them by default, and Ubuntu 24.04 allows them "
-           "only to programs that have an AppArmor profile saying so.";
+           "It needs user namespaces.\n" + (is_apparmor ? "" : in_docker) + on_ubuntu;
 }
 
 }  // namespace randlab::lab
