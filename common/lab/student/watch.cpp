@@ -25,7 +25,7 @@ public:
     }
 
     void run() {
-        Keyboard keyboard;
+        Keyboard keyboard("thrnlsq");
         check();
         for (unsigned poll = 0;; ++poll) {
             if (const std::optional<char> key = keyboard.wait_for_key(poll_milliseconds)) {
