@@ -87,4 +87,13 @@ std::size_t closing_bracket(const std::vector<Token>& tokens, std::size_t open) 
     return open;
 }
 
+bool defines_function(const std::vector<Token>& tokens, std::string_view name) {
+    for (std::size_t i = 0; !tokens[i].text.empty(); ++i) {
+        if (tokens[i].text != name || !tokens[i + 1].is({"("})) continue;
+        i = closing_bracket(tokens, i + 1);
+        if (tokens[i + 1].is({"{", "noexcept", "try", "->"})) return true;
+    }
+    return false;
+}
+
 }  // namespace randlab::lab

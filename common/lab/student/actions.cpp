@@ -38,6 +38,19 @@ bool on_capable_terminal() {
     return isatty(STDOUT_FILENO) == 1 && environment("TERM") != "dumb";
 }
 
+void print_note(const std::string& note, const char* label) {
+    std::cerr << label << ": " << printable(note) << '\n';
+}
+
+Answer read_work(const fs::path& file) {
+    std::error_code unreadable;
+    if (fs::file_size(file, unreadable) > largest_source && !unreadable) {
+        const std::string document = advice_on_document(read_file(file));
+        if (!document.empty()) throw BadInput(file.string() + ": " + document);
+    }
+    return read_answer(file);
+}
+
 Verdict check_at_once(const Examiner& examiner, const Exercise& exercise, const Answer& answer,
                       Seed seed) {
     // One more than there are cores, or the last check, often the longest, would run alone.

@@ -17,6 +17,12 @@ std::string command_name();
 /// Whether stdout is a terminal that can be cleared and coloured.
 bool on_capable_terminal();
 
+/// Tells the student something on stderr, apart from the results.
+void print_note(const std::string& note, const char* label = "Note");
+
+/// The same as read_answer(), but a document too large to read is named for what it is.
+Answer read_work(const fs::path& file);
+
 /// Judges a file for someone who is waiting, with its checks side by side.
 Verdict check_at_once(const Examiner& examiner, const Exercise& exercise, const Answer& answer,
                       Seed seed);
@@ -43,7 +49,8 @@ void print_next_hint(const Workspace& workspace, const Exercise& exercise);
 /// Prints the reference answer if the student has passed. Returns whether it did.
 bool print_solution(const Workspace& workspace, const Exercise& exercise);
 
-/// Writes the edited files into a zip, and says which went in. Throws BadInput if there are none.
+/// Writes the edited files into a zip, and says which went in and which did not. Throws BadInput
+/// if there are none.
 void pack(const Workspace& workspace, const fs::path& archive);
 
 /// Checks whichever file is saved, until the student quits.

@@ -8,6 +8,8 @@
 
 #include <lab/command_line.hpp>
 #include <lab/student/actions.hpp>
+#include <lab/student/naming.hpp>
+#include <lab/student/strays.hpp>
 
 namespace randlab::lab {
 namespace {
@@ -27,35 +29,45 @@ struct Request {
 // Each returns whether the answer is yes.
 using Action = bool (*)(const Course&, const Request&);
 
-// A mistyped name is reported before a missing workspace.
-Workspace workspace_for(const Course& course, const Request& request) {
-    if (!request.exercise.empty()) course.find(request.exercise);
-    return Workspace::require(course);
-}
-
-Verdict judge(const Course& course, const Request& request) {
-    const Seed seed = typed_seed(request.seed);
-    if (!request.path.empty()) {
-        const Exercise& exercise =
-            course.find(request.exercise.empty() ? request.path : request.exercise);
-        const Answer answer = read_answer(request.path);
-        return check_at_once(Examiner(course), exercise, answer, seed);
-    }
-    const Workspace workspace = workspace_for(course, request);
-    const Exercise& exercise = request.exercise_in(workspace);
-    if (!request.json) print_heading(workspace, exercise);
-    return check_in_workspace(workspace, Examiner(course), exercise,
-                              read_answer(workspace.file(exercise)), seed);
-}
-
-bool check(const Course& course, const Request& request) {
-    const Verdict verdict = judge(course, request);
+bool report(const Verdict& verdict, const Request& request, const std::string& file = "") {
     if (request.json) {
         std::cout << nlohmann::json(verdict).dump(2) << '\n';
     } else {
-        print_verdict(verdict, request.path);
+        print_verdict(verdict, file);
     }
     return verdict.passed();
+}
+
+// `named` is the exercise as the student gave it, if they did.
+bool check_file(const Course& course, const Request& request, const fs::path& file,
+                const std::string& named) {
+    const Seed seed = typed_seed(request.seed);
+    const Exercise* wanted = named.empty() ? nullptr : &course.find(named);
+    const Answer answer = read_work(file);
+    const Exercise& exercise = exercise_to_judge(course, file, answer.source, wanted);
+    if (request.path.empty()) {
+        print_note(file.string() + " is judged, but it is not a workspace's own " +
+                   exercise.file_name() + ", so your progress and 'pack' leave it out.");
+    } else if (const auto other = file_named_by(course, named);
+               other && fs::is_regular_file(named) && !is_same_file(*other, file)) {
+        print_note(file.string() + " is judged, and not " + named + ".");
+    }
+    return report(check_at_once(Examiner(course), exercise, answer, seed), request, file);
+}
+
+bool check(const Course& course, const Request& request) {
+    if (!request.path.empty()) return check_file(course, request, request.path, request.exercise);
+    const std::optional<fs::path> file = file_named_by(course, request.exercise);
+    if (file && !is_in_a_workspace(course, *file)) return check_file(course, request, *file, "");
+
+    const Seed seed = typed_seed(request.seed);
+    const Workspace workspace = workspace_for(course, request.exercise);
+    const Exercise& exercise = request.exercise_in(workspace);
+    print_strays(workspace, find_strays(workspace, &exercise), "is not judged");
+    if (!request.json) print_heading(workspace, exercise);
+    return report(check_in_workspace(workspace, Examiner(course), exercise,
+                                     read_work(workspace.file(exercise)), seed),
+                  request);
 }
 
 bool start(const Course& course, const Request& request) {
@@ -78,43 +90,51 @@ bool init(const Course& course, const Request& request) {
 }
 
 bool list(const Course& course, const Request& /*request*/) {
-    print_list(course, Workspace::find(course));
+    const std::optional<Workspace> workspace = Workspace::find(course);
+    print_list(course, workspace);
+    if (workspace) {
+        mention_if_elsewhere(*workspace);
+        print_strays(*workspace, find_strays(*workspace), "is not counted");
+    }
     return true;
 }
 
 bool task(const Course& course, const Request& request) {
-    print_task(request.exercise.empty() ? Workspace::require(course).current()
+    print_task(request.exercise.empty() ? workspace_for(course, "").current()
                                         : course.find(request.exercise));
     return true;
 }
 
 bool watch_files(const Course& course, const Request& request) {
-    const Workspace workspace = workspace_for(course, request);
+    refuse_outside_file(course, request.exercise);
+    const Workspace workspace = workspace_for(course, request.exercise);
     watch(workspace, request.exercise_in(workspace));
     return true;
 }
 
 bool hint(const Course& course, const Request& request) {
-    const Workspace workspace = workspace_for(course, request);
+    const Workspace workspace = workspace_for(course, request.exercise);
     print_next_hint(workspace, request.exercise_in(workspace));
     return true;
 }
 
 bool reset(const Course& course, const Request& request) {
-    const Workspace workspace = workspace_for(course, request);
+    refuse_outside_file(course, request.exercise);
+    const Workspace workspace = workspace_for(course, request.exercise);
     const Exercise& exercise = course.find(request.exercise);
+    print_strays(workspace, find_strays(workspace, &exercise), "is not reset");
     const std::optional<fs::path> backup = workspace.reset(exercise);
-    std::cout << exercise.file_name() << " is the starter again."
+    std::cout << workspace.file(exercise).string() << " is the starter again."
               << (backup ? " Your version is kept in " + backup->string() : "") << '\n';
     return true;
 }
 
 bool solution(const Course& course, const Request& request) {
-    return print_solution(workspace_for(course, request), course.find(request.exercise));
+    return print_solution(workspace_for(course, request.exercise), course.find(request.exercise));
 }
 
 bool pack_files(const Course& course, const Request& request) {
-    const Workspace workspace = Workspace::require(course);
+    const Workspace workspace = workspace_for(course, "");
     pack(workspace,
          request.path.empty() ? workspace.folder() / "submission.zip" : fs::path(request.path));
     return true;
@@ -146,7 +166,10 @@ void add_student_commands(CLI::App& app, int& status) {
     add("list", "Show the exercises and your progress", list);
     with_exercise(add("task", "Show what an exercise asks for", task));
     CLI::App* checking = with_exercise(add("check", "Judge one file", check));
-    checking->add_option("--file", request->path, "Judge this file; it needs no workspace");
+    checking->get_option("EXERCISE")
+        ->description("Its name, or a file; by default the one you are on");
+    checking->add_option("--file", request->path, "Judge this file; it needs no workspace")
+        ->check([](const std::string& name) { return name.empty() ? "the name is empty" : ""; });
     checking->add_option("--seed", request->seed, "The seed of the checks")->capture_default_str();
     checking->add_flag("--json", request->json, "Print the verdict as JSON");
     with_exercise(add("watch", "Judge each file as you save it", watch_files));

@@ -2,11 +2,13 @@
 // and in editors that save by renaming.
 #include <cctype>
 #include <iostream>
+#include <utility>
 
 #include <fmt/format.h>
 
 #include <lab/student/actions.hpp>
 #include <lab/student/keyboard.hpp>
+#include <lab/student/strays.hpp>
 #include <lab/support/errors.hpp>
 
 namespace randlab::lab {
@@ -15,6 +17,7 @@ namespace {
 constexpr int poll_milliseconds = 15;
 // The current file is the likeliest to be saved. The others are read only at every so many polls.
 constexpr unsigned polls_in_a_round = 10;
+constexpr unsigned polls_between_searches = 100;
 
 class Watcher {
 public:
@@ -34,6 +37,8 @@ public:
             } else if (const Exercise* saved = find_saved(poll % polls_in_a_round == 0)) {
                 current_ = saved;
                 check();
+            } else if (poll % polls_between_searches == 0) {
+                mention_saved_strays();
             }
         }
     }
@@ -58,6 +63,15 @@ private:
         return nullptr;
     }
 
+    // Or a student who saves the wrong copy would wait in vain.
+    void mention_saved_strays() {
+        std::vector<Stray> saved = find_strays(workspace_);
+        std::erase_if(saved, [&](const Stray& stray) {
+            return std::exchange(strays_seen_[stray.file], stray.saved) == stray.saved;
+        });
+        print_strays(workspace_, saved, "is not watched");
+    }
+
     // The fingerprint is taken before the file is judged, so a save meanwhile is judged next.
     void check() {
         seen_[current_] = fingerprint(*current_);
@@ -67,7 +81,7 @@ private:
         try {
             const Verdict verdict =
                 check_in_workspace(workspace_, examiner_, *current_,
-                                   read_answer(workspace_.file(*current_)), standard_seed);
+                                   read_work(workspace_.file(*current_)), standard_seed);
             print_verdict(verdict);
             std::cout << (verdict.passed() ? next_step()
                                            : "Edit " + current_->file_name() + " and save it.")
@@ -75,6 +89,9 @@ private:
         } catch (const std::exception& error) {
             std::cerr << "error: " << error.what() << '\n';
         }
+        const std::vector<Stray> strays = find_strays(workspace_, current_);
+        for (const Stray& stray : strays) strays_seen_[stray.file] = stray.saved;
+        print_strays(workspace_, strays, "is not watched");
         print_keys();
     }
 
@@ -118,6 +135,7 @@ private:
     const Examiner examiner_;
     const Exercise* current_;
     std::map<const Exercise*, std::string> seen_;
+    std::map<fs::path, fs::file_time_type> strays_seen_;
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <lab/checking/answer.hpp>
 #include <lab/support/environment.hpp>
 #include <lab/support/errors.hpp>
+#include <lab/support/hash.hpp>
 
 namespace randlab::lab {
 
@@ -35,6 +36,10 @@ void write_if_missing(const fs::path& file, const std::string& text) {
     if (!is_there(file)) write_file(file, text);
 }
 
+std::string starter_hash(const Exercise& exercise) {
+    return sha256(source_text(exercise.starter()));
+}
+
 }  // namespace
 
 Workspace::Workspace(const Course& course, const fs::path& folder)
@@ -45,11 +50,17 @@ Workspace::Workspace(const Course& course, const fs::path& folder)
     if (course.exercises.empty())
         throw BadInput("the course in " + course.root.string() + " has no exercises");
     progress();  // a workspace that we cannot read is refused before anything is added to it
+    std::map<std::string, std::string> copied;
     for (const Exercise& exercise : course.exercises) {
-        if (!is_there(file(exercise))) write_file(file(exercise), exercise.starter());
+        if (is_there(file(exercise))) continue;
+        write_file(file(exercise), exercise.starter());
+        copied[exercise.name] = starter_hash(exercise);
     }
     set_up_editors();
-    if (!fs::exists(folder_ / progress_file)) update([](Progress&) {});
+    if (copied.empty() && fs::exists(folder_ / progress_file)) return;
+    update([&](Progress& progress) {
+        for (const auto& [name, hash] : copied) progress.starters[name] = hash;
+    });
 }
 
 // The headers are copied in, so the settings stay right when the workspace or the course moves.
@@ -67,37 +78,45 @@ fs::path Workspace::usual_place() {
     return environment("RANDLAB_WORKSPACE", fs::path(environment("HOME", ".")) / "randlab-work");
 }
 
-std::optional<Workspace> Workspace::find(const Course& course) {
+bool Workspace::is_at(const fs::path& folder) {
     std::error_code unreadable;
+    return fs::is_directory(folder / own_folder, unreadable);
+}
+
+std::optional<Workspace> Workspace::find(const Course& course) {
     for (fs::path folder = fs::current_path();; folder = folder.parent_path()) {
-        if (fs::is_directory(folder / own_folder, unreadable)) return Workspace(course, folder);
+        if (is_at(folder)) return Workspace(course, folder);
         if (folder == folder.root_path()) break;
     }
-    if (fs::is_directory(usual_place() / own_folder, unreadable))
-        return Workspace(course, usual_place());
+    if (is_at(usual_place())) return Workspace(course, usual_place());
     return std::nullopt;
 }
 
-Workspace Workspace::require(const Course& course) {
-    if (std::optional<Workspace> found = find(course)) return *found;
-    throw BadInput(
-        "there is no workspace here; go into yours, or make one with 'randlab start' or 'randlab "
-        "init DIR'");
+bool Workspace::is_edited(const Exercise& exercise) const {
+    const std::string bytes = read_file(file(exercise));
+    if (source_text(bytes) != source_text(exercise.starter())) return true;
+    // The two are also alike when the student has worked in the course's own starter.
+    const Standing standing = progress().exercises[exercise.name];
+    return starter_has_changed(exercise) ||
+           (standing.passed && standing.checked_hash == sha256(bytes));
 }
 
-bool Workspace::is_edited(const Exercise& exercise) const {
-    return read_text(file(exercise)) != source_text(exercise.starter());
+bool Workspace::starter_has_changed(const Exercise& exercise) const {
+    const std::string copied = progress().starters[exercise.name];
+    return !copied.empty() && copied != starter_hash(exercise);
 }
 
 Progress Workspace::progress() const {
     const fs::path file = folder_ / progress_file;
     if (!fs::exists(file)) return {};
     try {
-        const auto json = nlohmann::json::parse(read_file(file));
+        const auto json = nlohmann::json::parse(read_text(file));
         if (json.at("format").get<int>() > progress_format) {
             throw BadInput(file.string() + " was written by a newer randlab; update this one");
         }
-        return json.get<Progress>();
+        auto stored = json.get<Progress>();
+        stored.starters = json.value("starters", stored.starters);
+        return stored;
     } catch (const nlohmann::json::exception& error) {
         throw BadInput(
             fmt::format("{} is damaged ({}). It holds only your progress, not your code: delete "
@@ -111,6 +130,7 @@ void Workspace::update(const std::function<void(Progress&)>& change) const {
     Progress changed = progress();
     change(changed);
     nlohmann::json json = changed;
+    json["starters"] = changed.starters;
     json["format"] = progress_format;
     write_file(folder_ / progress_file, json.dump(2) + '\n');
 }
@@ -149,6 +169,7 @@ std::optional<fs::path> Workspace::reset(const Exercise& exercise) const {
     update([&](Progress& progress) {
         Standing& standing = progress.exercises[exercise.name];
         standing = {"", 0, false, standing.ever_passed, standing.hints_shown};
+        progress.starters[exercise.name] = starter_hash(exercise);
     });
     return backup;
 }

@@ -22,8 +22,9 @@ struct Standing {
 
 /// The contents of `.randlab/progress.json`.
 struct Progress {
-    std::string current;                        ///< The exercise last worked on.
-    std::map<std::string, Standing> exercises;  ///< By name, even ones the course has dropped.
+    std::string current;                          ///< The exercise last worked on.
+    std::map<std::string, Standing> exercises;    ///< By name, even ones the course has dropped.
+    std::map<std::string, std::string> starters;  ///< By name, the hash of each as it was copied.
 };
 
 /// A folder with a file for each exercise. Nothing here ever overwrites one but reset().
@@ -32,10 +33,10 @@ public:
     /// Makes the folder a workspace if it is not one, and adds whatever it lacks.
     Workspace(const Course& course, const fs::path& folder);
 
+    /// Whether the folder is one.
+    static bool is_at(const fs::path& folder);
     /// The workspace around the working folder, or else the one at usual_place(), if any.
     static std::optional<Workspace> find(const Course& course);
-    /// The same, but throws BadInput if there is none.
-    static Workspace require(const Course& course);
     /// `$RANDLAB_WORKSPACE`, or else `randlab-work` in the home folder.
     static fs::path usual_place();
 
@@ -47,6 +48,8 @@ public:
     fs::path file(const Exercise& exercise) const { return folder_ / exercise.file_name(); }
     /// Whether that file differs from the starter in more than its encoding.
     bool is_edited(const Exercise& exercise) const;
+    /// Whether the course's starter is known to have changed since it was copied here.
+    bool starter_has_changed(const Exercise& exercise) const;
 
     /// Reads the progress. Throws BadInput if it is damaged or from a newer randlab.
     Progress progress() const;
