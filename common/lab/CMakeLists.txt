@@ -10,7 +10,8 @@ endfunction()
 randlab_add_library(lab_text TOOL
     SOURCES support/errors.cpp support/files.cpp support/text.cpp LIBRARIES fmt::fmt)
 lab_sources(course course)
-randlab_add_library(lab_course TOOL SOURCES ${course} LIBRARIES lab_text toml11::headers)
+randlab_add_library(lab_course TOOL
+    SOURCES ${course} support/pasted.cpp LIBRARIES lab_text toml11::headers)
 
 lab_sources(checking checking)
 randlab_add_library(lab_checking TOOL

@@ -37,3 +37,10 @@ expect_text stored/students/student-one/feedback.txt "$exercise: 6/6 points"
 hand_in again/student-one random_in_range.cpp <"$wrong"
 expect_status 0 randlab grade again --out stored
 expect_text stored/grades.csv "student-one,student-one,0,0,6,graded"
+
+# Its assignment file, with a private seed and a decision, still fits the results that it gave.
+cp -r "$source_dir/tests/grading/decided_6d9c53d" decided
+for i in 1 2; do echo "// $i" | hand_in decided/students/Student-Two-2/candidates "03_is_permutation-$i.cpp"; done
+expect_status 1 randlab rescore decided --assignment decided/lab.toml
+cmp "$source_dir/tests/grading/decided_6d9c53d/grades.csv" decided/grades.csv || fail "a grade changed"
+expect_text decided/students/Student-One-1/feedback.txt "The instructor counted it as missing"

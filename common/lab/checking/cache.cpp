@@ -52,6 +52,7 @@ void keep_fresh(const fs::path& part) {
     const auto now = fs::file_time_type::clock::now();
     std::error_code ignored;
     fs::last_write_time(part, now, ignored);
+    ScratchFolder::clear_abandoned(part);
     for (const fs::path& other : list_folder(part.parent_path())) {
         const auto used = fs::last_write_time(other, ignored);
         if (!ignored && used < now - std::chrono::days(30)) fs::remove_all(other, ignored);

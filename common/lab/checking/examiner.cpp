@@ -75,6 +75,12 @@ Verdict Examiner::examine(const Exercise& exercise, const Answer& answer, Seed s
                     program.hash,
                     compiled.messages,
                     advise(source, compiled.messages)};
+    for (const auto& [name, bytes] : answer.headers) {
+        if (compiled.succeeded) break;
+        for (const std::string& hint : advice_on_pasting(source_text(bytes))) {
+            verdict.advice.push_back(fmt::format("In {}, {}", name, hint));
+        }
+    }
     verdict.review = signs_of_tampering(answer, exercise.file_name(), compiled.raw_output);
     if (compiled.lacks_includes) {
         verdict.advice.emplace_back(

@@ -87,13 +87,19 @@ std::size_t closing_bracket(const std::vector<Token>& tokens, std::size_t open) 
     return open;
 }
 
-bool defines_function(const std::vector<Token>& tokens, std::string_view name) {
-    for (std::size_t i = 0; !tokens[i].text.empty(); ++i) {
-        if (tokens[i].text != name || !tokens[i + 1].is({"("})) continue;
-        i = closing_bracket(tokens, i + 1);
-        if (tokens[i + 1].is({"{", "noexcept", "try", "->"})) return true;
+std::set<std::string> functions_defined(std::string_view source) {
+    const std::vector<Token> tokens = tokens_of(source);
+    std::set<std::string> names;
+    std::vector<std::string_view> open;  // what stands before each bracket that is open
+    for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
+        if (tokens[i].is({"("})) open.push_back(tokens[i - 1].text);
+        if (!tokens[i].is({")"}) || open.empty()) continue;
+        const bool has_type_after = tokens[i + 1].is({"->"}) && tokens[i].depth == 0;
+        if (has_type_after || tokens[i + 1].is({"{", "noexcept", "try"}))
+            names.emplace(open.back());
+        open.pop_back();
     }
-    return false;
+    return names;
 }
 
 }  // namespace randlab::lab

@@ -4,6 +4,8 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <set>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -28,7 +30,7 @@ std::vector<Token> tokens_of(std::string_view source);
 /// The index of the bracket that closes the one at `open`; that of an empty token if none does.
 std::size_t closing_bracket(const std::vector<Token>& tokens, std::size_t open);
 
-/// Whether the tokens define a function of this name, and do not only declare or call it.
-bool defines_function(const std::vector<Token>& tokens, std::string_view name);
+/// The names that stand as `name(...) {`, as they do in a definition and not in a call.
+std::set<std::string> functions_defined(std::string_view source);
 
 }  // namespace randlab::lab

@@ -6,11 +6,21 @@
 
 #include <lab/export/formats.hpp>
 #include <lab/export/handout.hpp>
+#include <lab/intake/own_files.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 #include <randlab/exit_status.hpp>
 
 namespace randlab::lab {
+namespace {
+
+// If the folder is left among the submissions, `grade` must not take it for a student.
+void write_marked(const fs::path& out, Files files) {
+    if (!is_zip(out)) files.push_back({export_mark, ""});
+    write_files(out, files);
+}
+
+}  // namespace
 
 void report_left_out(const Lines& sentences) {
     for (const std::string& sentence : sentences) {
@@ -43,8 +53,8 @@ int export_sources(const ExportRequest& request) {
         starters = starter_sources(graded, load_course());
     }
     const Files files = student_sources(graded);
-    write_files(request.out, files);
-    if (!request.starters.empty()) write_files(request.starters, starters);
+    write_marked(request.out, files);
+    if (!request.starters.empty()) write_marked(request.starters, starters);
 
     std::set<fs::path> owners;
     for (const ZipEntry& file : files) owners.insert(*fs::path(file.name).begin());

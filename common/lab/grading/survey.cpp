@@ -37,7 +37,10 @@ bool is_the_course(const Submission& submission, const Contents& contents, const
     const auto holds = [&](const std::string& path) {
         return std::ranges::count(contents.other_files, path) > 0;
     };
-    return !holds(".git") && (holds("exercises/run") || holds(joined(first.path, "exercises/run")));
+    // The handout's zip has a folder of its own name.
+    return !holds(".git") && (holds(joined(first.path, "exercises/run")) ||
+                              holds(joined(first.path, bare_name(first.path) + "/exercises/run")) ||
+                              holds("exercises/run"));
 }
 
 // Whether an entry that no LMS named is no student after all. If so, that is said.

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <lab/checking/tokens.hpp>
 #include <lab/intake/headers.hpp>
 #include <lab/intake/leftovers.hpp>
 #include <lab/intake/names.hpp>

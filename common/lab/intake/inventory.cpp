@@ -44,21 +44,6 @@ const Sought* named_exercise(const std::string& path, const std::vector<Sought>&
     return named;
 }
 
-std::set<std::string> functions_defined(const std::string& text) {
-    const std::vector<Token> tokens = tokens_of(text);
-    std::set<std::string> names;
-    std::vector<std::string_view> open;  // what stands before each bracket that is open
-    for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
-        if (tokens[i].is({"("})) open.push_back(tokens[i - 1].text);
-        if (!tokens[i].is({")"}) || open.empty()) continue;
-        const bool has_type_after = tokens[i + 1].is({"->"}) && tokens[i].depth == 0;
-        if (has_type_after || tokens[i + 1].is({"{", "noexcept", "try"}))
-            names.emplace(open.back());
-        open.pop_back();
-    }
-    return names;
-}
-
 Inventory::Inventory(const Contents& opened, const std::vector<Sought>& all)
     : contents(opened), course(all) {
     for (const auto* list : {&contents.sources, &contents.texts}) {

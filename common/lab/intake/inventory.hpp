@@ -25,9 +25,6 @@ std::vector<Sought> sought_in(const Course& course);
 /// The exercise that a file's name mentions, if any.
 const Sought* named_exercise(const std::string& path, const std::vector<Sought>& course);
 
-/// The names that stand as `name(...) {`, as they do in a definition and not in a call.
-std::set<std::string> functions_defined(const std::string& text);
-
 /// A file that is not the course's.
 struct Candidate {
     const SourceFile* file;         ///< As it was handed in.

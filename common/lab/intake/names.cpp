@@ -49,12 +49,6 @@ std::string base_name(std::string_view path) {
     return parts.empty() ? "" : parts.back();
 }
 
-std::string squeezed(std::string_view text) {
-    std::string result = lower_case(text);
-    std::erase_if(result, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
-    return result;
-}
-
 bool leaves_folder(std::string_view path) {
     const std::vector<std::string> parts = path_parts(path);
     return path.starts_with('/') || std::find(parts.begin(), parts.end(), "..") != parts.end();

@@ -19,9 +19,6 @@ std::vector<std::string> path_parts(std::string_view path);
 /// The last part of a path.
 std::string base_name(std::string_view path);
 
-/// Only the letters and digits, in lower case, so that `IsPermutation` equals `is_permutation`.
-std::string squeezed(std::string_view text);
-
 /// Whether the path is absolute or has a `..` in it.
 bool leaves_folder(std::string_view path);
 

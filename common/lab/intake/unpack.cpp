@@ -118,7 +118,10 @@ private:
     }
 
     void add_source(const std::string& path, const std::string& bytes) {
-        if (const std::string kind = document_kind(bytes); !kind.empty()) {
+        // The compiler forgives a stray zero byte, so a file that starts as code does is let
+        // through.
+        if (const std::string kind = document_kind(bytes);
+            !kind.empty() && bytes[0] != '#' && bytes[0] != '/') {
             throw Unreadable("is " + kind + ", not plain text");
         }
         if (bytes.size() > max_source_bytes) throw Unreadable(too_large(max_source_bytes));

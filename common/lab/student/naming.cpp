@@ -1,7 +1,6 @@
 #include <lab/student/naming.hpp>
 
 #include <algorithm>
-#include <cctype>
 
 #include <fmt/format.h>
 
@@ -11,12 +10,6 @@
 
 namespace randlab::lab {
 namespace {
-
-std::string letters_and_digits(const fs::path& name) {
-    std::string kept = lower_case(name.string());
-    std::erase_if(kept, [](unsigned char c) { return std::isalnum(c) == 0; });
-    return kept;
-}
 
 std::string check_command(const std::string& exercise, const fs::path& file) {
     return fmt::format("\n  {} check {} --file {}", command_name(), exercise,
@@ -47,12 +40,12 @@ bool is_same_file(const fs::path& one, const fs::path& other) {
 }
 
 const Exercise* exercise_in_name(const Course& course, const fs::path& file) {
-    const std::string name = letters_and_digits(file.filename());
+    const std::string name = squeezed(file.filename().string());
     const Exercise* found = nullptr;
     std::size_t longest = 0;  // one name can contain another
     for (const Exercise& exercise : course.exercises) {
         if (file.filename() == exercise.file_name()) return &exercise;
-        const std::string part = letters_and_digits(fs::path(exercise.file_name()).stem());
+        const std::string part = squeezed(fs::path(exercise.file_name()).stem().string());
         if (part.size() <= longest || !contains_any(name, {part})) continue;
         found = &exercise;
         longest = part.size();
@@ -65,11 +58,10 @@ std::vector<const Exercise*> exercises_answered(const Course& course, const fs::
     const Exercise* named = exercise_in_name(course, file);
     if (named != nullptr && (file.filename() == named->file_name() || file.stem() == named->name))
         return {named};
-    const std::string source = source_text(bytes);
-    const std::vector<Token> tokens = tokens_of(source);
+    const std::set<std::string> defined = functions_defined(source_text(bytes));
     std::vector<const Exercise*> possible;
     for (const Exercise& exercise : course.exercises) {
-        if (!defines_function(tokens, function_name(exercise.signatures.at(0)))) continue;
+        if (!defined.contains(function_name(exercise.signatures.at(0)))) continue;
         if (&exercise == named) return {named};
         possible.push_back(&exercise);
     }

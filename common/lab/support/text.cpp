@@ -110,6 +110,12 @@ std::string lower_case(std::string_view text) {
     return result;
 }
 
+std::string squeezed(std::string_view text) {
+    std::string result = lower_case(text);
+    std::erase_if(result, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
+    return result;
+}
+
 std::string escaped(std::string text) {
     text = replace_all(replace_all(std::move(text), "&", "&amp;"), "\"", "&quot;");
     return replace_all(replace_all(std::move(text), "<", "&lt;"), ">", "&gt;");

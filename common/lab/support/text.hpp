@@ -44,6 +44,9 @@ std::string trimmed(std::string_view text);
 /// The text with A to Z in lower case.
 std::string lower_case(std::string_view text);
 
+/// Only the letters and digits, in lower case, so that `IsPermutation` equals `is_permutation`.
+std::string squeezed(std::string_view text);
+
 /// The text as it must be written in HTML or XML, whether between tags or in double quotes.
 std::string escaped(std::string text);
 
