@@ -12,27 +12,10 @@ using namespace randlab::randsudoku::samples;
 
 namespace {
 
-ReadReport reads(const std::string& text, const Grids& grids = {nine}) {
-    INFO(text.substr(0, 600));
-    const Outcome outcome = outcome_of(text);
-    CHECK(outcome.refusal == "");
-    CHECK(outcome.grids == grids);
-    return outcome.report;
-}
-
 std::string framed(const Matrix& grid, const std::string& top, const std::string& row,
                    const std::string& rule, const std::string& bottom) {
     return top + laid_out(grid, times(3, row) + rule + times(3, row) + rule + times(3, row)) +
            bottom;
-}
-
-std::string with_row_labels(const std::string& rows, const std::string& before, char first,
-                            const std::string& after) {
-    std::istringstream lines(rows);
-    std::ostringstream text;
-    for (std::string row; std::getline(lines, row);)
-        text << before << first++ << after << row << '\n';
-    return text.str();
 }
 
 }  // namespace

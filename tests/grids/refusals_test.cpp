@@ -1,5 +1,6 @@
 // Files that must be refused, each with the line and the cause that the message must give.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <randlab/encoding.hpp>
 
@@ -12,14 +13,6 @@ using namespace randlab::randsudoku::samples;
 
 namespace {
 
-// Line 0 stands for the file as a whole.
-void refuses(const std::string& text, int line_number, const std::string& cause) {
-    const std::string refusal = outcome_of(text).refusal;
-    INFO(text.substr(0, 600), "\ngave: ", refusal, "\nwanted line ", line_number, ": ", cause);
-    CHECK(refusal.find(cause) != std::string::npos);
-    if (line_number > 0) CHECK(refusal.starts_with("line " + std::to_string(line_number) + ":"));
-}
-
 std::string replaced(std::string text, std::size_t place, std::size_t length, const char* with) {
     return text.replace(place, length, with);
 }
@@ -28,7 +21,7 @@ std::string replaced(std::string text, std::size_t place, std::size_t length, co
 
 TEST_CASE("a puzzle is refused at its first blank") {
     for (const std::string mark : {".", "0", "-", "*", "_", "X"}) {
-        refuses(line + "\n" + laid_out(puzzle, "@", mark), 2, "r1c2 is blank");
+        refuses(other_line + "\n" + laid_out(puzzle, "@", mark), 2, "r1c2 is blank");
         refuses("Title\n" + laid_out(puzzle, "@@@@@@@@@\n", mark), 2, "r1c2 is blank");
         refuses(laid_out(puzzle, "| @ @ @ | @ @ @ | @ @ @ |\n", mark), 1, "r1c2 is blank");
     }
@@ -36,7 +29,7 @@ TEST_CASE("a puzzle is refused at its first blank") {
     refuses(replaced(sheet, 18 + 4, 1, ""), 2, "r2c3 is blank");
     refuses(replaced(sheet, 18, 1, ""), 2, "r2c1 is blank");
     refuses(replaced(sheet, 18, 1, "-1"), 2, "r2c1 is blank");
-    refuses(laid_out(puzzle, ",@,@,@,@,@,@,@,@,@,\n", " "), 1, "blanks");
+    refuses(laid_out(puzzle, ",@,@,@,@,@,@,@,@,@,\n", " "), 1, "blank");
     refuses(laid_out(puzzle, "@\t@\t@\t@\t@\t@\t@\t@\t@\n", " "), 1, "r1c2 is blank");
     refuses(",,,5,3,7,9,,\n" + sheet.substr(18), 1, "r1c1 is blank");
     refuses("[[1,2,3,4],\n[3,null,1,2],[2,1,4,3],[4,3,2,1]]", 2, "r2c2 is blank");
@@ -52,9 +45,9 @@ TEST_CASE("a puzzle is refused at its first blank") {
 TEST_CASE("a puzzle is passed over only for its own solution") {
     const std::string question = laid_out(puzzle, "@");
     refuses(question + "," + laid_out(rotations(3, 2), "@"), 1, "no solution that agrees");
-    refuses(question + "\n" + question + "\n" + line, 1, "puzzle");
+    refuses(laid_out(puzzle_of(other), "@") + "\n" + question + "\n" + line, 1, "puzzle");
     refuses("Puzzle,Solution,\n" + question + ",Puzzle is not possible.,\n", 2, "puzzle");
-    refuses(line + "\n" + question + "\n", 2, "puzzle");
+    refuses(line + "\n" + other_line + "\n" + question + "\n", 3, "puzzle");
 }
 
 TEST_CASE("a row of dashes is never lost without a word") {
@@ -94,18 +87,39 @@ TEST_CASE("a damaged grid is neither passed over nor joined to the next") {
     refuses("easy," + line + "\nhard," + line.substr(0, 30), 2, "30 cells");
     refuses(line + "\n" + laid_out(nine, "@", ".abcdefghi"), 2, "not letters");
     refuses(sheet + "Total" + times(9, ",45"), 10, "after 1 of its rows");
-    refuses(times(6, "1 2 3 4 5 6\n"), 1, "6 cells");
+    refuses(times(5, "1 2 3 4 5 6\n"), 1, "6 cells");
+    refuses(times(18, "1 2 3 4 5 6 7 8 9 | 1 2 3 4 5 6 7 8 9\n"), 1, "side by side");
     refuses("name,grid\neasy,2.34568E+80\n", 2, "spreadsheet has rounded");
     refuses("2x3:a1b2", 1, "square blocks");
     refuses("3x3:1_2_3", 1, "81 cells");
 }
 
+TEST_CASE("a grid whose blocks are not square is named as such") {
+    for (const auto& [height, width] : {std::pair{2, 3}, {2, 4}, {2, 5}, {3, 4}}) {
+        const int side = height * width;
+        Matrix grid(side, side);
+        for (int i = 0; i < side; ++i) {
+            for (int j = 0; j < side; ++j)
+                grid(i, j) = (i % height * width + i / height + j) % side + 1;
+        }
+        const std::string cause = fmt::format("a {0}x{0} grid; blocks that are not square", side);
+        for (const std::string& pattern : {times(side, "@") + "\n", times(side - 1, "@,") + "@\n",
+                                           times(side, "@ "), times(side, "@")}) {
+            refuses("Title\n" + laid_out(grid, pattern, ".123456789ABC"), 2, cause);
+        }
+        refuses("[" + laid_out(grid, "[" + times(side, "@ ") + "]") + "]", 1, cause);
+        refuses(R"({"grid": ")" + laid_out(grid, "@", ".123456789ABC") + "\"}", 1, cause);
+    }
+}
+
 TEST_CASE("JSON must be whole and of a version that we know") {
     const std::string json = written({nine, nine}, Format::json);
-    refuses(json.substr(0, json.size() - 3), 4, "stops before its end");
-    refuses(replaced(json, json.find("[[") + 3, 1, ";"), 2, "not valid JSON");
+    refuses(json.substr(0, json.size() - 3), 3, "stops before its end");
+    refuses(replaced(json, json.find("[[") + 3, 1, "%"), 2, "is not a cell");
     refuses(replaced(json, json.find("1,"), 1, "2"), 1, "version is '2'");
-    refuses(json + line, 5, "not JSON");
+    refuses(json + line.substr(1), 5, "80 cells");
+    refuses(R"({"id": 7, "grid": ")" + line.substr(1) + "\"}", 1, "80 cells");
+    refuses(R"({"cells": [{"row": 1, "column": 1, "value": 5}]})", 0, "no key holds");
     refuses("[[[1,2,3,4],[3,4,1,2]],[[2,1,4,3],[4,3,2,1]]]", 1, "after 2 of its rows");
 }
 

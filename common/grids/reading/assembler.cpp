@@ -5,8 +5,8 @@
 
 #include <fmt/format.h>
 
-#include "../rules.hpp"
 #include "../sizes.hpp"
+#include "fragments.hpp"
 
 namespace randlab::randsudoku {
 namespace {
@@ -19,13 +19,6 @@ std::size_t cells_in(const Line& line) {
     return line.grids.empty() ? width_of(line) : line.grids[0].size();
 }
 
-/// A misreading next to never comes out as a Sudoku, so this confirms a doubtful reading.
-bool is_sudoku(const WrittenGrid& grid) try {
-    return obeys_rules(meaning_of(grid).values);
-} catch (const InputError&) {
-    return false;
-}
-
 // 1 2 3 ..., 0 1 2 ... or A B C ...
 bool counts_up(const Symbols& cells) {
     const auto jumps = [](Symbol before, Symbol after) { return after - 1 != before; };
@@ -33,14 +26,17 @@ bool counts_up(const Symbols& cells) {
            std::adjacent_find(cells.begin(), cells.end(), jumps) == cells.end();
 }
 
-// The first row after an empty line, unless those lines part every band or every row; else 0.
-std::size_t row_after_odd_gap(const std::deque<Line>& rows, std::size_t side) {
-    const std::size_t period = rows[1].after_empty_line ? 1 : exact_root(side);
+// The first row after a gap, unless gaps part every band or every row; else 0.
+std::size_t row_after_odd_gap(const std::deque<Line>& rows, std::size_t side, bool with_dashes) {
+    const auto follows_gap = [&](std::size_t i) {
+        return rows[i].after_empty_line || (with_dashes && rows[i].blank_lines.rows(side) > 0);
+    };
+    const std::size_t period = follows_gap(1) ? 1 : exact_root(side);
     std::size_t first_gap = 0;
     bool is_regular = true;
     for (std::size_t i = 1; i < side; ++i) {
-        if (first_gap == 0 && rows[i].after_empty_line) first_gap = i;
-        is_regular &= rows[i].after_empty_line == (i % period == 0);
+        if (first_gap == 0 && follows_gap(i)) first_gap = i;
+        is_regular &= follows_gap(i) == (i % period == 0);
     }
     return is_regular ? 0 : first_gap;
 }
@@ -56,7 +52,8 @@ std::size_t row_with_odd_label(const std::deque<Line>& rows, const WrittenGrid& 
         if (!label) continue;
         first_labelled = std::min(first_labelled, i);
         ++labelled;
-        in_order &= i == 0 || *label - 1 == rows[i - 1].cells.label;
+        // A list's bullets read as blanks.
+        in_order &= i == 0 || (*label == blank ? blank : *label - 1) == rows[i - 1].cells.label;
     }
     return labelled == side && (in_order || is_sudoku(grid)) ? side : first_labelled;
 }
@@ -64,13 +61,17 @@ std::size_t row_with_odd_label(const std::deque<Line>& rows, const WrittenGrid& 
 }  // namespace
 
 void Assembler::add(Line line) {
-    if (line.kind == LineKind::empty) {
-        after_empty_line_ = true;
+    if (line.kind == LineKind::empty || line.kind == LineKind::rule) {
+        after_empty_line_ |= line.kind == LineKind::empty;
+        if (is_row_size(line.loose.size()) || (line.has_empty_fields && line.loose.size() > 4)) {
+            blank_lines_ = {blank_lines_.count + 1, line.loose.size(), line.has_empty_fields};
+        }
     } else if (line.kind == LineKind::comment) {
         note_text(line);
-    } else if (line.kind != LineKind::rule) {
+    } else {
         if (line.has_long_comment) note_text(line);
         line.after_empty_line = std::exchange(after_empty_line_, false);
+        line.blank_lines = std::exchange(blank_lines_, {});
         waiting_.push_back(std::move(line));
         while (!waiting_.empty() && !must_see_more()) settle_first_line();
     }
@@ -85,11 +86,16 @@ void Assembler::finish() {
 bool Assembler::must_see_more() const {
     const Line& first = waiting_.front();
     const std::size_t width = width_of(first);
-    if (width == 0) return first.is_small_number && waiting_.size() == 1;
-    return width_of(waiting_.back()) == width && waiting_.size() < width + 2;
+    const Line& last = waiting_.back();
+    if (first.is_small_number && waiting_.size() == 1) return true;
+    if (width > 0 && width_of(last) == width && waiting_.size() < width + 2) return true;
+    if (first.loose.empty() || waiting_.size() >= most_fragments) return false;
+    const std::size_t last_cells = all_cells(last).size();
+    return 0 < last_cells && last_cells < largest_side;
 }
 
 void Assembler::settle_first_line() {
+    mend_fragments();
     const Line& first = waiting_.front();
     const bool is_heading = starts_with_count() || starts_with_header();
     if (!is_heading && starts_with_row()) return take_rows();
@@ -103,10 +109,35 @@ void Assembler::settle_first_line() {
     waiting_.pop_front();
 }
 
+void Assembler::mend_fragments() {
+    if (waiting_[0].kind == LineKind::grids && !waiting_[0].is_small_number) return;
+    trim_margins(waiting_);
+    const std::size_t side = width_of(waiting_[0]);
+    const bool is_short = rows_waiting() < side;
+    if ((side == 0 || is_short) && join_wrapped_lines(waiting_)) {
+        ++report_.wrapped_grids;
+        return;
+    }
+    refuse_oblong_blocks(waiting_);
+    if (waiting_[0].kind != LineKind::row || !is_row_size(side)) return;
+    const bool is_broken = is_short || row_after_odd_gap(waiting_, side, true) > 0;
+    if (is_broken && starts_with_puzzle()) restore_blank_rows(waiting_, blank_lines_);
+}
+
+// A stray line of totals, 45 45 45, must not be mistaken for a puzzle's candidates.
+bool Assembler::starts_with_puzzle() const {
+    const WrittenGrid grid = grid_from(0);
+    return *std::min_element(grid.cells.begin(), grid.cells.end()) <= 0 && has_blanks(grid);
+}
+
 // Files for programming contests begin with the number of grids.
 bool Assembler::starts_with_count() const {
-    return last_side_ == 0 && waiting_[0].is_small_number && waiting_.size() > 1 &&
-           cells_in(waiting_[1]) >= 9;
+    if (last_side_ != 0 || !waiting_[0].is_small_number || waiting_.size() == 1) return false;
+    // A spreadsheet's puzzle may have just one given in its first row.
+    const Symbols& next = waiting_[1].cells.symbols;
+    const bool is_row =
+        width_of(waiting_[0]) >= 9 && std::count(next.begin(), next.end(), blank) > 0;
+    return cells_in(waiting_[1]) >= 9 && !is_row;
 }
 
 // "Row 1: 1234" and a word of sixteen letters are rows only if their neighbours are like them.
@@ -114,14 +145,23 @@ bool Assembler::starts_with_row() const {
     const Line& first = waiting_[0];
     if (first.kind == LineKind::row) return true;
     const auto width = static_cast<int>(width_of(first));
-    if (width >= 16) return rows_waiting() > 1 || width == last_side_;
-    return width > 0 && rows_waiting() > 1 && waiting_[1].cells.may_be_prose;
+    if (width == 0) return false;
+    const auto rows = static_cast<int>(rows_waiting());
+    if (first.is_member) return 2 * rows > width;
+    if (width >= 16) return rows > 1 || width == last_side_;
+    if (rows > 1 && waiting_[1].cells.may_be_prose) return true;
+    // "Here it is: 534678912" is a row if the grid would be one short without it.
+    return width == 9 && rows >= 9 && !waiting_[2].after_empty_line &&
+           (rows == 9 || waiting_[9].after_empty_line);
 }
 
 // Column numbers look just like a row. They are a header if a grid is complete without them.
 bool Assembler::starts_with_header() const {
     const std::size_t side = width_of(waiting_[0]);
-    if (side == 0 || waiting_.size() == 1 || !counts_up(waiting_[0].cells.symbols)) return false;
+    if (side == 0 || !counts_up(waiting_[0].cells.symbols)) return false;
+    // "Each row has 1, 2, 3, 4, 5, 6, 7, 8, 9."
+    if (rows_waiting() == 1 && count_characters(waiting_[0].excerpt, is_letter) > 5) return true;
+    if (waiting_.size() == 1) return false;
     if (waiting_[1].kind == LineKind::grids) return cells_in(waiting_[1]) == side;
 
     const std::size_t rows = rows_waiting();
@@ -156,7 +196,8 @@ void Assembler::take_rows() {
     if (!is_row_size(side)) refuse(waiting_[0].number, "these cells make neither a row nor a grid");
     if (rows_waiting() < side) refuse_short_grid(rows_waiting());
     WrittenGrid grid = grid_from(0);
-    if (const std::size_t row = row_after_odd_gap(waiting_, side); row > 0 && !is_sudoku(grid)) {
+    if (const std::size_t row = row_after_odd_gap(waiting_, side, false);
+        row > 0 && !is_sudoku(grid)) {
         refuse_short_grid(row);
     }
     if (const std::size_t row = row_with_odd_label(waiting_, grid); row < side) {
@@ -173,13 +214,12 @@ void Assembler::take_whole_grids() {
     std::vector<WrittenGrid> grids;
     grids.reserve(line.grids.size());
     for (Symbols& cells : line.grids) grids.push_back({std::move(cells), {line.number}});
-    if (line.cells.label && !is_sudoku(grids[0])) {
+    const bool is_named = is_letter_symbol(line.cells.label.value_or(0)) && grids[0].side() <= 9;
+    if (line.cells.label && !is_named && !is_sudoku(grids[0])) {
         refuse(line.number, fmt::format("there are {} cells; if the first is only a label, the "
                                         "rest are not a complete Sudoku",
                                         grids[0].cells.size() + 1));
     }
-    // Some data sets put the solution's column before the puzzle's.
-    if (grids.size() == 2 && has_blanks(grids[1])) std::swap(grids[0], grids[1]);
     for (WrittenGrid& grid : grids) hand_on(std::move(grid));
 }
 
@@ -205,11 +245,9 @@ void Assembler::refuse_short_grid(std::size_t rows) const {
     const std::size_t side = width_of(waiting_[0]);
     const bool is_unbroken = rows < waiting_.size() && !waiting_[rows].after_empty_line;
     const Line* next = is_unbroken ? &waiting_[rows] : nullptr;
-    const WrittenGrid grid = grid_from(0);
-    // A stray line of totals, 45 45 45, must not be mistaken for a puzzle's candidates.
-    if (*std::min_element(grid.cells.begin(), grid.cells.end()) <= 0 && has_blanks(grid)) {
+    if (starts_with_puzzle()) {
         filter_.require_no_puzzle();
-        throw puzzle_error(grid);
+        throw puzzle_error(grid_from(0));
     }
 
     const std::string expected =
@@ -225,8 +263,7 @@ void Assembler::refuse_short_grid(std::size_t rows) const {
         refuse(next->number, fmt::format("{} it reads {}", expected, next->excerpt));
     }
     refuse(waiting_[0].number,
-           fmt::format("a {0}x{0} grid starts here, but stops on line {1} after {2} of its rows "
-                       "(a row of nothing but dashes or empty fields does not count)",
+           fmt::format("a {0}x{0} grid starts here, but stops on line {1} after {2} of its rows",
                        side, waiting_[rows - 1].number, rows));
 }
 

@@ -1,5 +1,5 @@
 /// @file
-/// The third stage of reading: from lines to grids.
+/// The fourth stage of reading: from lines to grids.
 #pragma once
 
 #include <cstddef>
@@ -33,6 +33,8 @@ private:
     bool starts_with_header() const;
     std::size_t rows_waiting() const;
     WrittenGrid grid_from(std::size_t first_row) const;
+    bool starts_with_puzzle() const;
+    void mend_fragments();
     void take_rows();
     void take_whole_grids();
     void hand_on(WrittenGrid grid);
@@ -44,6 +46,7 @@ private:
     SolutionFilter filter_;
     std::deque<Line> waiting_;
     bool after_empty_line_ = false;
+    BlankLines blank_lines_;
     int last_side_ = 0;
 };
 

@@ -67,16 +67,8 @@ bool empty_fields_are_layout(Words fields, std::size_t cells) {
     return true;
 }
 
-// The cells after a label, or between words: "Row 1: 5 3 4 ...", "board = [[5, 3, 4, ...".
-Cells labelled_cells(Words words) {
-    const auto is_cell = [](std::string_view word) {
-        return is_mostly_digits(word) || symbol_of(word).has_value();
-    };
-    const auto first = std::find_if(words.begin(), words.end(), is_cell);
-    const auto last = std::find_if_not(first, words.end(), is_cell);
-    const Words run(first, last);
-    if (run.empty() || longest_run_of_numbers({last, words.end()}) >= 4) return {};
-
+// A run of words that could be cells, with or without a label.
+Cells cells_in_run(Words run, bool ends_line) {
     Cells cells = exact_cells(run);
     if (cells.symbols.empty() && symbol_of(run[0])) {
         cells = exact_cells(run.subspan(1));
@@ -84,10 +76,27 @@ Cells labelled_cells(Words words) {
     }
     // Four characters are too common in prose: "Printed 2024", "100. Round 4".
     const bool is_tiny = cells.symbols.size() == 4;
-    if (is_tiny && (!fits_a_row(cells.symbols) || (last != words.end() && run.size() < 4)))
-        return {};
+    if (is_tiny && (!fits_a_row(cells.symbols) || (!ends_line && run.size() < 4))) return {};
     cells.may_be_prose |= run.size() < 9 && cells.symbols.size() < 81;
     return cells;
+}
+
+// The cells among other words: "Row 1: 5 3 4 ...", "[12:30] Student One: 534678912".
+Cells labelled_cells(Words words) {
+    const auto is_cell = [](std::string_view word) {
+        return is_mostly_digits(word) || symbol_of(word).has_value();
+    };
+    while (!words.empty()) {
+        const auto first = std::find_if(words.begin(), words.end(), is_cell);
+        const Words run(first, std::find_if_not(first, words.end(), is_cell));
+        words = {first + std::ssize(run), words.end()};
+        if (run.empty()) break;
+        Cells cells = cells_in_run(run, words.empty());
+        // Nothing that is left out may be long enough for a row.
+        if (!cells.symbols.empty()) return longest_run_of_numbers(words) < 4 ? cells : Cells{};
+        if (run.size() > 7) break;
+    }
+    return {};
 }
 
 bool is_like_4x4(std::string_view word) {
@@ -182,8 +191,29 @@ Cells find_cells(Words fields, Words words) {
         (is_spaced ? empty_fields_are_layout(fields, words.size()) : with_blanks.empty())) {
         return plain;
     }
-    if (!with_blanks.empty() && 2 * count_letters(with_blanks) < words.size()) return {with_blanks};
+    const bool is_in_letters = 2 * count_letters(with_blanks) >= words.size();
+    if (with_blanks.size() >= (is_in_letters ? 16 : 4)) {
+        return {.symbols = with_blanks, .may_be_prose = is_in_letters};
+    }
+    if (fields.size() > 9 && is_row_size(fields.size() - 1) && !fields[0].empty()) {
+        const Symbols labelled = one_cell_a_word(fields.subspan(1));
+        if (!labelled.empty() && count_letters(labelled) == 0)
+            return {labelled, symbol_of(fields[0])};
+    }
     return plain.symbols.empty() ? labelled_cells(words) : Cells{};
+}
+
+Symbols loose_cells(Words fields, Words words) {
+    const auto is_shorter = [](std::string_view a, std::string_view b) {
+        return a.size() < b.size();
+    };
+    if (words.empty()) return one_cell_a_word(fields);
+    const auto [shortest, longest] = std::minmax_element(words.begin(), words.end(), is_shorter);
+    if (longest->size() >= 20) return one_cell_a_character({longest, 1});
+    if (fields.size() == 1 || (shortest->size() > 2 && !words[0].ends_with(".0"))) {
+        return one_cell_a_character(words);
+    }
+    return one_cell_a_word(fields);
 }
 
 std::vector<Symbols> find_one_word_grids(Words words) {
@@ -219,12 +249,9 @@ bool is_whole_grid(const Symbols& cells) {
     const auto fits_grid = [side](Symbol cell) { return blank <= cell && cell <= side; };
     if (std::all_of(cells.begin(), cells.end(), fits_grid)) return true;
 
-    Symbols filled = cells;
-    std::erase_if(filled,
-                  [](Symbol cell) { return cell == blank || cell == 0 || cell == letter_x; });
-    std::sort(filled.begin(), filled.end());
-    const std::size_t different = std::unique(filled.begin(), filled.end()) - filled.begin();
-    return different < filled.size() && 2 * different <= cells.size();
+    const std::size_t filled = cells.size() - std::count_if(cells.begin(), cells.end(), is_open);
+    const std::size_t different = count_different(cells);
+    return different < filled && 2 * different <= cells.size();
 }
 
 }  // namespace randlab::randsudoku

@@ -27,6 +27,9 @@ std::size_t longest_run_of_numbers(Words words);
 /// The cells of a line. `fields` has its empty fields too; `words` is the same without them.
 Cells find_cells(Words fields, Words words);
 
+/// The cells of a line that may be part of a grid, however many; empty if it has anything else.
+Symbols loose_cells(Words fields, Words words);
+
 /// The words that each hold a whole grid, in order, such as the two of `puzzle,solution,rating`.
 /// Throws std::invalid_argument if another word looks like a damaged grid.
 std::vector<Symbols> find_one_word_grids(Words words);

@@ -7,30 +7,20 @@
 #include <fmt/format.h>
 
 #include "../sizes.hpp"
+#include "spaces.hpp"
 
 namespace randlab::randsudoku {
 namespace {
 
-bool has_any(std::string_view text, std::string_view characters) {
-    return text.find_first_of(characters) != std::string_view::npos;
-}
-
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
-
 /// A dash is a blank only beside a digit or a letter, so a line of nothing else is a rule.
 /// A line of dots is an empty row of a puzzle.
 bool is_rule(std::string_view text) {
-    const auto is_content = [](char c) {
-        return is_digit(c) || is_letter(c) || c == foreign_character;
-    };
+    const auto is_content = [](char c) { return is_letter_or_digit(c) || (c & 0x80) != 0; };
     if (std::any_of(text.begin(), text.end(), is_content)) return false;
     return has_any(text, "-=+") || (has_any(text, "|*_~") && !has_any(text, "."));
 }
 
-// A date, "9x9" or "12." has no word in it, and yet is plainly not cells.
+// A date, a time, "9x9" or "12." has no word in it, and yet is plainly not cells.
 bool is_date_or_caption(std::string_view text) {
     std::string shape;
     for (const char c : text) {
@@ -39,7 +29,7 @@ bool is_date_or_caption(std::string_view text) {
     std::erase_if(shape, [](char c) { return c == ',' || c == ';' || c == '\t' || c == '"'; });
     const bool is_date =
         shape.starts_with("9-9-9") || shape.starts_with("9/9/9") || shape.starts_with("9.9.9");
-    const bool is_caption = shape == "9x9" || shape == "9." || shape == "9)" || shape == "9:";
+    const bool is_caption = is_among(shape, {"9x9", "9.", "9)", "(9)", "9:", "9:9"});
     const std::size_t digits = count_characters(text, is_digit);
     return (is_date && 6 <= digits && digits <= 20) || (is_caption && digits <= 6);
 }
@@ -71,20 +61,17 @@ std::string describe_damage(Words fields, Words words) {
                "side";
     }
     if (is_row_size(cells) || is_grid_size(cells)) return "the cells are not evenly separated";
+    if (cells == 18) return "there are 18 cells; grids side by side are not read";
     return fmt::format(
         "there {} {} cell{}, but a row has 4, 9, 16, ... or {}, and a whole grid the square of "
         "that",
         cells == 1 ? "is" : "are", cells, cells == 1 ? "" : "s", largest_side);
 }
 
-// Throws std::invalid_argument for a damaged grid.
-Line classify_content(std::string_view text) {
-    if (auto cells = from_solo_id(text)) {
+Line classify_words(std::string_view text, Words fields, Words words) try {
+    if (auto cells = from_solo_id(trimmed(text))) {
         return {.kind = LineKind::grids, .grids = {std::move(*cells)}};
     }
-    const std::vector<std::string_view> fields = split_words(text);
-    std::vector<std::string_view> words = fields;
-    std::erase(words, std::string_view());
     if (words.empty()) return {.kind = LineKind::empty};
 
     Line line{.kind = LineKind::grids, .grids = find_one_word_grids(words)};
@@ -93,6 +80,7 @@ Line classify_content(std::string_view text) {
     line.is_small_number = words.size() == 1 && words[0].size() <= 7 &&
                            count_characters(words[0], is_digit) == words[0].size();
     line.cells = find_cells(fields, words);
+    line.cells.may_be_prose |= words.size() == 2 && is_date_or_caption(trimmed(text));
     const bool is_certain = !line.cells.symbols.empty() && !line.cells.may_be_prose;
     if (is_certain && is_whole_grid(line.cells.symbols)) {
         line.grids = {std::exchange(line.cells.symbols, {})};
@@ -103,37 +91,84 @@ Line classify_content(std::string_view text) {
     } else if (looks_like_cells(text, words)) {
         line.kind = LineKind::damaged;
         line.fault = describe_damage(fields, words);
+        if (trimmed(text).find("   ") != std::string_view::npos &&
+            line.fault.starts_with("there")) {
+            line.fault += "; if spaces stand for blanks, write dots instead";
+        }
     } else {
         line.kind = LineKind::text;
     }
     return line;
+} catch (const std::invalid_argument& damage) {
+    return {.kind = LineKind::damaged, .fault = damage.what()};
 }
 
-Line classify_plain(std::string_view text) try {
+bool has_cells(const Line& line) {
+    return (line.kind == LineKind::row || line.kind == LineKind::grids) && !line.is_small_number;
+}
+
+Line classify_content(std::string_view unmarked) {
+    const std::string text = with_blanks_marked(unmarked);
+    const std::vector<std::string_view> fields = split_words(text);
+    std::vector<std::string_view> words = fields;
+    std::erase(words, std::string_view());
+    // Dots that stand for a line's spaces do not make it a row.
+    const bool is_bare = is_rule(unmarked) || trimmed(unmarked).empty();
+    Line line = is_bare ? Line{.kind = is_rule(unmarked) ? LineKind::rule : LineKind::empty}
+                        : classify_words(text, fields, words);
+    if (line.kind != LineKind::grids && has_lost_blanks(text)) {
+        line = {.kind = LineKind::damaged,
+                .fault = fmt::format(
+                    "if spaces stand for blanks, there are {} cells and not 81; write dots instead",
+                    text.size())};
+    }
+    line.has_empty_fields = fields.size() > words.size() && line.kind != LineKind::grids;
+    if (!has_cells(line) || line.has_empty_fields) line.loose = loose_cells(fields, words);
+    return line;
+}
+
+// Without the stars of **bold** type, and the full stop that ends a sentence. Both can be blanks.
+std::string without_emphasis(std::string_view text) {
+    std::string plain(trimmed(text));
+    for (const char mark : {'*', '_'}) {
+        if (std::count(plain.begin(), plain.end(), mark) % 2 == 0) std::erase(plain, mark);
+    }
+    for (std::size_t i = 0, digits = 0; i < plain.size(); ++i) {
+        const bool ends_word = i + 1 == plain.size() || plain[i + 1] == ' ';
+        if (ends_word && digits >= 9 && (plain[i] == '.' || plain[i] == '?')) plain[i] = ' ';
+        digits = is_digit(plain[i]) ? digits + 1 : 0;
+    }
+    return plain;
+}
+
+Line classify_plain(std::string_view text) {
     const std::string_view content = trimmed(text);
     for (const char* error : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"}) {
         if (!content.starts_with(error)) continue;
-        throw std::invalid_argument(fmt::format("a cell holds the spreadsheet's error {}", error));
+        return {.kind = LineKind::damaged,
+                .fault = fmt::format("a cell holds the spreadsheet's error {}", error)};
     }
     if (content.starts_with('#') || content.starts_with("\"#")) return {.kind = LineKind::comment};
-    if (is_rule(content)) return {.kind = LineKind::rule};
     // After cells, # starts a comment; in "Grid #2: 5346..." it does not.
     if (const std::size_t hash = text.find('#'); hash != std::string_view::npos) {
         Line line = classify_content(text.substr(0, hash));
-        const bool has_cells = line.kind == LineKind::row || line.kind == LineKind::grids;
         line.has_long_comment = count_characters(text.substr(hash), is_digit) >= 16;
-        if (has_cells && !line.is_small_number) return line;
+        if (has_cells(line)) return line;
     }
-    // The tabs at the ends of a spreadsheet's row are its empty fields.
-    return classify_content(has_any(content, "\t") ? text : content);
-} catch (const std::invalid_argument& damage) {
-    return {.kind = LineKind::damaged, .fault = damage.what()};
+    Line line = classify_content(text);
+    if (line.kind != LineKind::damaged && line.kind != LineKind::text) return line;
+    if (!has_any(text, "*_.?")) return line;
+    Line plainer = classify_content(without_emphasis(text));
+    // Four digits are what is left of many a puzzle's row.
+    const bool is_sure =
+        has_cells(plainer) && (plainer.cells.symbols.size() != 4 || content.starts_with("**"));
+    return is_sure ? plainer : line;
 }
 
 }  // namespace
 
 Line classify_line(std::string_view text, LineNumber number) {
-    Line line = classify_plain(to_ascii(text));
+    Line line = classify_plain(with_plain_marks(text));
     line.number = number;
     if (line.has_long_comment) {
         line.excerpt = excerpt_of(text.substr(std::min(text.find('#'), text.size())));

@@ -1,7 +1,8 @@
 /// @file
-/// The second stage of reading: what each line is, judged by itself.
+/// The third stage of reading: what each line is, judged by itself.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,12 +16,24 @@ namespace randlab::randsudoku {
 enum class LineKind {
     empty,    ///< Nothing, or only commas and brackets.
     rule,     ///< Part of a frame.
-    comment,  ///< It starts with `#`.
+    comment,  ///< It starts with `#`, or stands beside the data.
     text,     ///< A title, a header or a footer.
     row,      ///< One row of a grid.
     grids,    ///< One or more whole grids.
     damaged,  ///< It looks like cells, but is neither a row nor a grid.
-    border,   ///< The start or end of a JSON list, which no grid may cross.
+    border,   ///< The start or end of a list of rows, which no grid may cross.
+};
+
+/// Lines with nothing but dashes or empty fields, which may be a puzzle's rows.
+struct BlankLines {
+    std::size_t count = 0;          ///< How many.
+    std::size_t width = 0;          ///< The cells in each.
+    bool may_have_margins = false;  ///< They are a spreadsheet's.
+
+    /// How many could be rows of a grid with this side.
+    std::size_t rows(std::size_t side) const {
+        return width == side || (may_have_margins && width > side) ? std::min(count, side) : 0;
+    }
 };
 
 /// A line, and what was found in it.
@@ -29,11 +42,15 @@ struct Line {
     LineKind kind = LineKind::empty;  ///< What it is.
     std::vector<Symbols> grids{};     ///< Its whole grids.
     Cells cells{};          ///< Its row. Text has one too if its neighbours may prove it one.
+    Symbols loose{};        ///< Its cells, if they make no row or it has empty fields.
     std::string excerpt{};  ///< Its start, for messages.
     std::string fault{};    ///< If it is damaged, how.
     bool is_small_number = false;   ///< It is one number that could be a count of the grids.
     bool has_long_comment = false;  ///< After its cells is a comment that could hide a grid.
+    bool has_empty_fields = false;  ///< They are blanks, margins or gaps between blocks.
+    bool is_member = false;         ///< It is a list that has a key of its own.
     bool after_empty_line = false;  ///< Set by the Assembler.
+    BlankLines blank_lines{};       ///< Those just before it. Set by the Assembler.
 };
 
 /// Judges one line of valid UTF-8.

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "assembler.hpp"
-#include "json_lines.hpp"
 #include "text_source.hpp"
+#include "unwrapper.hpp"
 
 namespace randlab::randsudoku {
 namespace {
@@ -13,10 +13,8 @@ std::string cited(const QuotedLine& line) {
     return fmt::format("line {}: {}", line.number, line.excerpt);
 }
 
-void read_text_lines(TextSource& source, Assembler& assembler) {
-    for (LineNumber number = 1; const auto text = source.next_line(); ++number) {
-        assembler.add(classify_line(*text, number));
-    }
+std::string grids_in_words(std::int64_t count) {
+    return fmt::format("{} grid{}", count, count == 1 ? "" : "s");
 }
 
 }  // namespace
@@ -33,6 +31,9 @@ std::vector<std::string> ReadReport::notes() const {
         notes.push_back(
             fmt::format("passed over {} puzzles and read their solutions", solved_puzzles));
     }
+    if (masks > 0) notes.push_back("passed over " + grids_in_words(masks) + " of ones and zeros");
+    if (wrapped_grids > 0)
+        notes.push_back("joined the wrapped lines of " + grids_in_words(wrapped_grids));
     for (const std::string& alphabet : alphabets) notes.push_back("read " + alphabet);
     return notes;
 }
@@ -41,14 +42,19 @@ ReadReport read_grids(std::istream& input, const GridHandler& handle) {
     TextSource source(input);
     ReadReport report;
     Assembler assembler(handle, report);
-    if (starts_as_json(source.peek())) {
-        read_json_lines(source, assembler);
-    } else {
-        read_text_lines(source, assembler);
+    Unwrapper unwrapper(assembler);
+    for (LineNumber number = 1; const auto part = source.next_part(); number = source.line()) {
+        unwrapper.add(*part, number);
     }
+    unwrapper.finish();
     assembler.finish();
 
     if (report.grids > 0) return report;
+    if (report.masks > 0) throw InputError("it has only ones and zeros, so it is not a Sudoku");
+    if (unwrapper.has_keys()) {
+        throw InputError(
+            "there is no grid in it: no key holds a list or a string of a grid's cells");
+    }
     if (report.text_lines == 0) throw InputError("there is no grid in it");
     throw InputError("there is no grid in it, only text, starting with " +
                      cited(report.first_text));

@@ -35,6 +35,8 @@ struct QuotedLine {
 struct ReadReport {
     std::int64_t grids = 0;           ///< The complete grids.
     std::int64_t solved_puzzles = 0;  ///< Puzzles that were passed over for their solutions.
+    std::int64_t masks = 0;           ///< Grids of ones and zeros, which were passed over.
+    std::int64_t wrapped_grids = 0;   ///< Grids whose one line had been cut into several.
     std::int64_t text_lines = 0;      ///< Titles, headers, comments and the like.
     QuotedLine first_text;            ///< The first such line.
     QuotedLine last_text;             ///< The last.

@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "../rules.hpp"
+
 namespace randlab::randsudoku {
 namespace {
 
@@ -23,10 +25,23 @@ bool solves(const WrittenGrid& solution, const WrittenGrid& puzzle) {
     return true;
 }
 
+// Ones and zeros, with too many ones for a puzzle, show which cells are given.
+bool is_mask(const WrittenGrid& grid) {
+    const auto ones = std::count(grid.cells.begin(), grid.cells.end(), 1);
+    const auto zeros = std::count(grid.cells.begin(), grid.cells.end(), 0);
+    return ones > grid.side() && zeros > 0 && ones + zeros == std::ssize(grid.cells);
+}
+
 }  // namespace
 
 bool has_blanks(const WrittenGrid& grid) {
     return first_blank(meaning_of(grid).values) < grid.cells.size();
+}
+
+bool is_sudoku(const WrittenGrid& grid) try {
+    return obeys_rules(meaning_of(grid).values);
+} catch (const InputError&) {
+    return false;
 }
 
 InputError puzzle_error(const WrittenGrid& puzzle) {
@@ -34,27 +49,36 @@ InputError puzzle_error(const WrittenGrid& puzzle) {
     const int side = puzzle.side();
     return {puzzle.line_of(cell),
             fmt::format("r{}c{} {}, so this is a puzzle; only complete grids are read, and no "
-                        "solution that agrees with it follows",
+                        "solution that agrees with it is beside it",
                         cell / side + 1, cell % side + 1,
                         puzzle.cells[cell] > 0 ? "has candidates and is still blank" : "is blank")};
 }
 
 void SolutionFilter::add(WrittenGrid grid) {
-    Meaning meaning = meaning_of(grid);
-    if (first_blank(meaning.values) < grid.cells.size()) {
-        require_no_puzzle();
-        puzzle_ = std::move(grid);
+    if (grid.cells[0] <= 1 && is_mask(grid)) {
+        ++report_.masks;
         return;
     }
+    Meaning meaning = meaning_of(grid);
+    // A game in progress may come between a puzzle and its solution, and takes the puzzle's place.
     if (puzzle_ && solves(grid, *puzzle_)) {
         puzzle_.reset();
         ++report_.solved_puzzles;
     }
     require_no_puzzle();
+    if (first_blank(meaning.values) < grid.cells.size()) {
+        if (solves(last_complete_, grid)) {
+            ++report_.solved_puzzles;
+        } else {
+            puzzle_ = std::move(grid);
+        }
+        return;
+    }
     if (!meaning.alphabet.empty()) {
         report_.alphabets.insert(fmt::format("{} as 1 to {}", meaning.alphabet, grid.side()));
     }
     handle_({std::move(meaning.values), grid.lines[0], ++report_.grids});
+    last_complete_ = std::move(grid);
 }
 
 void SolutionFilter::require_no_puzzle() const {

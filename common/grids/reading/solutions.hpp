@@ -1,5 +1,5 @@
 /// @file
-/// The last stage of reading: complete grids go on, and a puzzle must be followed by its solution.
+/// The last stage of reading: complete grids go on, and a puzzle must be beside its solution.
 #pragma once
 
 #include <optional>
@@ -12,8 +12,11 @@ namespace randlab::randsudoku {
 /// Whether the grid has a cell that is still open.
 bool has_blanks(const WrittenGrid& grid);
 
-/// Hands on complete grids. Solvers and data sets print each puzzle before its solution, so a
-/// puzzle is passed over if the next grid agrees with all its givens; any other is an InputError.
+/// A misreading next to never comes out as a Sudoku, so this confirms a doubtful reading.
+bool is_sudoku(const WrittenGrid& grid);
+
+/// Hands on complete grids. Solvers and data sets keep each puzzle beside its solution, so a puzzle
+/// is passed over if the grid before or after it has all its givens; any other is an InputError.
 class SolutionFilter {
 public:
     /// Both arguments must outlive this object.
@@ -29,6 +32,7 @@ private:
     const GridHandler& handle_;
     ReadReport& report_;
     std::optional<WrittenGrid> puzzle_;
+    WrittenGrid last_complete_;
 };
 
 /// The refusal of a puzzle, which names its first blank.

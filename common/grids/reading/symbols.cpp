@@ -1,5 +1,6 @@
 #include "symbols.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
@@ -54,7 +55,8 @@ Symbols from_solo_description(std::string_view text, std::size_t area) {
         if ('a' <= text[0] && text[0] <= 'z') {
             cells.insert(cells.end(), text[0] - 'a' + 1, blank);
         } else if (text[0] != '_') {
-            throw std::invalid_argument(fmt::format("a plain Solo game ID has no '{}'", text[0]));
+            throw std::invalid_argument(
+                fmt::format("a plain Solo game ID has no {}", excerpt_of(text)));
         }
         text.remove_prefix(1);
     }
@@ -74,14 +76,22 @@ bool is_digit_or_blank(char c) {
 
 std::optional<Symbol> symbol_of(std::string_view word) {
     if (word.size() == 1) return symbol_of_character(word[0]);
-    for (const std::string_view nothing : {"", "-1", "..", "--", "__", "None", "null", "nil"}) {
-        if (word == nothing) return blank;
+    if ((word.empty() || !is_digit(word[0])) &&
+        is_among(word,
+                 {"", "-1", "..", "--", "__", "None", "null", "NULL", "nil", "nan", "NaN", "NA"})) {
+        return blank;
     }
     // SudoCue puts a u before the digits that the player entered.
     std::string_view rest = word.substr(word[0] == 'u' ? 1 : 0);
     const auto number = take_number(rest);
     if (!number || rest.empty()) return number;
     return rest[0] == '.' || rest.substr(1).starts_with('+') ? whole_decimal(word) : std::nullopt;
+}
+
+std::size_t count_different(Symbols cells) {
+    std::erase_if(cells, is_open);
+    std::sort(cells.begin(), cells.end());
+    return std::unique(cells.begin(), cells.end()) - cells.begin();
 }
 
 Symbols one_cell_a_word(Words words) {

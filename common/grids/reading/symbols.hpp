@@ -27,6 +27,14 @@ inline bool is_letter_symbol(Symbol symbol) {
     return symbol < blank;
 }
 
+/// Whether the symbol is one that most grids use for a blank.
+inline bool is_open(Symbol symbol) {
+    return symbol == blank || symbol == 0 || symbol == letter_x;
+}
+
+/// How many different symbols the cells have, apart from those.
+std::size_t count_different(Symbols cells);
+
 /// Whether c is a digit or one of the marks that people use for a blank.
 bool is_digit_or_blank(char c);
 

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t piece_size = 1 << 16;
 
 void refuse_other_kinds_of_file(std::string_view start) {
-    constexpr const char* picture = "a picture or a web page; grids are read only from text";
+    constexpr const char* picture = "a picture; grids are read only from text";
     constexpr std::pair<std::string_view, const char*> kinds[] = {
         {"PK\x03\x04", "a workbook or a zip archive; save the sheet as CSV, or unpack it"},
         {"\xD0\xCF\x11\xE0", "an Excel or Word file; save it as CSV or plain text"},
@@ -24,8 +24,7 @@ void refuse_other_kinds_of_file(std::string_view start) {
         {"\xFF\xD8\xFF", picture},
         {"<svg", picture},
         {"<?xml", "SVG or other XML, which is not read"},
-        {"<!DOCTYPE", picture},
-        {"<html", picture}};
+        {"<!DOCTYPE svg", picture}};
     for (const auto& [signature, kind] : kinds) {
         if (start.starts_with(signature)) throw InputError(fmt::format("this file is {}", kind));
     }
@@ -76,27 +75,30 @@ void TextSource::decode(std::string bytes) {
     text_ = bytes.find('\r') == std::string::npos ? std::move(bytes) : with_unix_line_ends(bytes);
 }
 
+// The text that is ready but not yet taken. It is empty only at the end.
 std::string_view TextSource::peek() {
     while (taken_ == text_.size() && input_.good()) decode(read_piece());
     return std::string_view(text_).substr(taken_);
 }
 
-std::optional<std::string> TextSource::next_line() {
+std::optional<std::string> TextSource::next_part() {
     if (peek().empty()) return std::nullopt;
     std::string line;
     for (std::string_view ready = peek(); !ready.empty() && ready[0] != '\n'; ready = peek()) {
+        const bool splits_character = (ready[0] & 0xC0) == 0x80 && line.size() < longest_line;
+        if (line.size() >= piece_size && !splits_character) break;
         const std::string_view part = ready.substr(0, ready.find('\n'));
         if (part.find('\0') != std::string_view::npos) {
             throw InputError(line_, "there is a zero byte, so this is not a text file");
         }
         line += part;
         taken_ += part.size();
-        if (line.size() > longest_line) {
-            throw InputError(line_, fmt::format("it is longer than the limit of {} MB",
-                                                longest_line / 1'000'000));
-        }
     }
-    if (!peek().empty()) advance();
+    if (peek().empty() || peek()[0] == '\n') {
+        taken_ += peek().empty() ? 0 : 1;
+        line += '\n';
+        ++line_;
+    }
     // UTF-8 or a Windows code page? That is asked of each line, since the first letter that tells
     // them apart may come anywhere.
     const bool is_ascii = std::none_of(line.begin(), line.end(), [](char c) { return c & 0x80; });

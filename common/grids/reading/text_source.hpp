@@ -22,16 +22,14 @@ public:
     /// Reads the first piece of the stream, which must outlive this object.
     explicit TextSource(std::istream& input);
 
-    /// The text that is ready but not yet taken. It is empty only at the end.
-    std::string_view peek();
-    /// Takes one byte. peek() must have shown that there is one.
-    void advance() { line_ += text_[taken_++] == '\n' ? 1 : 0; }
-    /// Takes the rest of the line, as valid UTF-8; nothing at the end of the stream.
-    std::optional<std::string> next_line();
+    /// Takes the rest of the line with an LF, as valid UTF-8; nothing at the end of the stream.
+    /// A long line comes in parts, since JSON may have the whole of a large file on one.
+    std::optional<std::string> next_part();
     /// The line that the next byte is on.
     LineNumber line() const { return line_; }
 
 private:
+    std::string_view peek();
     std::string read_piece();
     void decode(std::string bytes);
 

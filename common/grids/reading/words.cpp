@@ -21,27 +21,38 @@ bool is_control(char32_t code) {
     return code < 0x20 || (0x7F <= code && code < 0xA0);
 }
 
-char plain_kin(char32_t code) {
+// What stands for a character: one in ASCII, nothing, or else its own bytes.
+std::string plain_kin(char32_t code, std::string_view bytes) {
     const auto within = [code](char32_t first, char32_t last) {
         return first <= code && code <= last;
     };
     const auto among = [code](std::u32string_view codes) {
         return codes.find(code) != std::u32string_view::npos;
     };
-    if (code == '\t' || within(' ', '~')) return static_cast<char>(code);
-    if (within(0xFF01, 0xFF5E)) return static_cast<char>(code - 0xFF01 + '!');  // full-width forms
-    if (within(0x2500, 0x257F) || code == 0xA6) return '|';                     // box drawing
-    if (within(0x2010, 0x2015) || code == 0x2212) return '-';                   // dashes and minus
-    if (within(0x2018, 0x201F)) return '"';                                     // curly quotes
-    if (among(U"\u00B7\u2022\u25A1")) return '.';                               // dots and a box
-    if (code == 0xD7) return 'x';                                               // multiplication
-    // Spaces of all widths, marks of no width, a form feed and DOS's end of file.
-    if (within(0x2000, 0x200F) || among(U"\u00A0\u202F\u2060\u3000\uFEFF\f\v\x1A")) return ' ';
-    return foreign_character;
+    const auto one = [](char32_t c) { return std::string(1, static_cast<char>(c)); };
+    if (within(0xFF01, 0xFF5E)) return one(code - 0xFF01 + '!');            // full-width forms
+    if (within(0x1D7CE, 0x1D7FF)) return one('0' + (code - 0x1D7CE) % 10);  // a formula's digits
+    if (within(0x2500, 0x257F) || among(U"\u00A6\u2223")) return "|";       // box drawing
+    if (within(0x239B, 0x23AE) || within(0xF8EB, 0xF8FB)) return "|";       // a PDF's tall brackets
+    if (within(0x2010, 0x2015) || code == 0x2212) return "-";               // dashes and minus
+    if (within(0x2018, 0x201B)) return "'";
+    // Not ", which would end a string that has curly quotes in it.
+    if (within(0x201C, 0x201F) || among(U"\u00AB\u00BB\u300C\u300D")) return "`";
+    if (among(U"\u00B7\u2022\u22C5\u25A1\u2B1B\u2B1C")) return ".";  // dots and boxes
+    if (code == 0x3001) return ",";
+    if (code == 0xD7) return "x";
+    // Spaces of all widths, a form feed and DOS's end of file.
+    if (within(0x2000, 0x200A) || among(U"\u00A0\u202F\u3000\f\v\x1A")) return " ";
+    // Marks of no width, and what makes a digit an emoji.
+    if (within(0x200B, 0x200F) || within(0x202A, 0x202E) || within(0x2060, 0x2069) ||
+        among(U"\u00AD\uFEFF\uFE0F\u20E3")) {
+        return "";
+    }
+    return std::string(bytes);
 }
 
-constexpr std::array<bool, 128> separators = [] {
-    std::array<bool, 128> table{};
+constexpr std::array<bool, 256> separators = [] {
+    std::array<bool, 256> table{};
     for (const char c : std::string_view(" \t,;:|!/\\&=#\"'`()[]{}")) table[c] = true;
     return table;
 }();
@@ -56,12 +67,20 @@ char delimiter_of(std::string_view text) {
 
 }  // namespace
 
-std::string to_ascii(std::string_view text) {
-    if (std::all_of(text.begin(), text.end(), [](char c) { return ' ' <= c && c <= '~'; })) {
-        return std::string(text);
-    }
+std::string_view trimmed(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+    return text.substr(0, text.find_last_not_of(" \t\n") + 1);
+}
+
+std::string with_plain_marks(std::string_view text) {
+    const auto is_plain = [](char c) { return (' ' <= c && c <= '~') || c == '\t' || c == '\n'; };
+    if (count_characters(text, is_plain) == text.size()) return std::string(text);
     std::string plain;
-    while (!text.empty()) plain += plain_kin(take_character(text));
+    while (!text.empty()) {
+        const char* start = text.data();
+        const char32_t code = take_character(text);
+        plain += plain_kin(code, {start, text.data()});
+    }
     return plain;
 }
 
@@ -72,7 +91,7 @@ std::vector<std::string_view> split_words(std::string_view text) {
     std::size_t words_before_field = 0;
     for (std::size_t i = 0; i <= text.size(); ++i) {
         const char c = i < text.size() ? text[i] : delimiter;
-        if (!separators[c]) continue;
+        if (!separators[static_cast<unsigned char>(c)]) continue;
         if (i > word_start) words.push_back(text.substr(word_start, i - word_start));
         word_start = i + 1;
         if (c != delimiter) continue;
@@ -84,7 +103,7 @@ std::vector<std::string_view> split_words(std::string_view text) {
 
 std::string excerpt_of(std::string_view text) {
     constexpr int most_characters = 40;
-    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+    text = trimmed(text);
     std::string excerpt = "'";
     for (int count = 0; count < most_characters && !text.empty(); ++count) {
         const char* start = text.data();
