@@ -91,8 +91,17 @@ TEST_CASE("whatever might be the answer is not missing and a few plain words are
     CHECK(
         handed_in({{"notes.txt", "Sorry."}, {"onlinetext.html", "<p>Sorry.</p>"}, {".DS_Store"}}) ==
         "missing");
-    CHECK(handed_in({{"report.pdf", "%PDF-1.4"}, {other_answer.path, other_answer.bytes}}) ==
-          "missing");
+}
+
+TEST_CASE("a picture beside other answers may be this one unless its name says what it is") {
+    const auto beside_answer = [](const std::string& name, const std::string& bytes) {
+        return handed_in({{name, bytes}, {other_answer.path, other_answer.bytes}});
+    };
+    const std::string picture("\x89PNG\0", 5);
+    CHECK(beside_answer("IMG_0001.PNG", picture) == "unread");
+    CHECK(beside_answer("scan.pdf", "%PDF-1.4") == "unread");
+    CHECK(beside_answer("Lab report.pdf", "%PDF-1.4") == "missing");
+    CHECK(beside_answer(other_answer.path + ".png", picture) == "missing");
 }
 
 TEST_CASE("an answer that leans on a second source file is only part of what was meant") {

@@ -40,6 +40,13 @@ bool is_stray_code(const Candidate& one, const Inventory& inventory) {
            !is_header_name(one.file->path) && std::ranges::none_of(inventory.course, is_defined);
 }
 
+// Code is often handed in as a screenshot or a scan, under whatever name the camera gave it.
+bool may_show_code(const std::string& path, const Inventory& inventory) {
+    return is_picture_name(path) && !is_spare_copy(path) &&
+           named_exercise(path, inventory.course) == nullptr &&
+           !contains_any(squeezed(base_name(path)), {"report", "writeup", "readme", "cover"});
+}
+
 std::string doubt_about(const Candidate& one, const Inventory& inventory, const Sought& sought,
                         bool has_no_answers) {
     if (one.starter_of != nullptr || one.file->origin != Origin::student) return "";
@@ -48,7 +55,8 @@ std::string doubt_about(const Candidate& one, const Inventory& inventory, const 
         contains_any(bare_words(one.text), {sought.function + "("})) {
         return fmt::format("has {} in it, but is not a C++ source file", sought.function);
     }
-    const bool is_unexplained = has_no_answers || is_stray_code(one, inventory);
+    const bool is_unexplained =
+        has_no_answers || is_stray_code(one, inventory) || may_show_code(one.file->path, inventory);
     if (one.named != &sought && !(is_unexplained && may_be_work(one, inventory))) return "";
     if (one.is_code) return "may be meant as the answer, but does not define " + sought.function;
     return "may be meant as the answer, but is not a C++ source file";
@@ -82,7 +90,8 @@ Lines leftovers(const Inventory& inventory, const Sought& sought, bool has_no_an
     for (const std::string& path : contents.other_files) {
         if (read.contains(path)) continue;
         const bool is_plain = path == ".git" ? contents.sources.empty() : !is_spare_copy(path);
-        if ((has_no_answers && is_plain) || named_exercise(path, inventory.course) == &sought) {
+        if ((has_no_answers && is_plain) || may_show_code(path, inventory) ||
+            named_exercise(path, inventory.course) == &sought) {
             sentences.push_back(path + " may hold the answer, but cannot be read as C++.");
         }
     }

@@ -83,6 +83,11 @@ bool is_prose_name(std::string_view path) {
     return ending(path) == "txt" && !contains_any(lower_case(base_name(path)), {".cpp"});
 }
 
+bool is_picture_name(std::string_view path) {
+    return is_one_of(ending(path), {"pdf", "png", "jpg", "jpeg", "heic", "gif", "webp", "bmp",
+                                    "tif", "tiff", "doc", "pages"});
+}
+
 bool is_source_name(std::string_view path) {
     return is_header_name(path) || is_one_of(ending(path), {"cpp", "cc", "cxx", "c++", "c", "txt"});
 }

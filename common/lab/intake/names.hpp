@@ -37,6 +37,9 @@ bool is_rare_archive_name(std::string_view path);
 /// Whether the name ends in `.txt`, and has no `.cpp` before that.
 bool is_prose_name(std::string_view path);
 
+/// Whether the name ends as that of a picture does, or of a document that cannot be searched.
+bool is_picture_name(std::string_view path);
+
 /// Whether the name ends as a C or C++ file's does, or in `.txt`, which Notepad adds.
 bool is_source_name(std::string_view path);
 
