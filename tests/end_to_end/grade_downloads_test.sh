@@ -58,6 +58,30 @@ expect_status 2 randlab grade class --dry-run
 expect_text "$err" "results was written by randlab"
 expect_text "$err" "04_linear_shuffle: 2 of 5"
 
+# What may be only part of a student's work gets no zero.
+both=(--dry-run --exercises "$exercise,04_linear_shuffle")
+answer | attempt six 05
+printf 'Name: Six (six)\nLab_2_six_attempt_2026-10-05-09-15-00_%s\n' a.cpp b.cpp |
+    hand_in class Lab_2_six_attempt_2026-10-05-09-15-00.txt
+echo 'Mark these.' | hand_in class/notes todo.txt
+expect_status 1 randlab grade class "${both[@]}"
+expect_text "$out" "lists a file that the download lacks"
+expect_text "$err" "notes has no answers in it"
+for name in one_IsPermutation.cpp 'one-is-permutation (1).cpp' two_q1.cpp late/a/is_permutation.cpp; do
+    mkdir -p loose/late/{a,b} && answer | tee "loose/$name" >loose/late/b/is_permutation.cpp
+done
+expect_status 1 randlab grade loose "${both[@]}"
+expect_text "$err" "Layout: loose files, with 2 students"
+expect_text "$out" "two_q1.cpp is named for no exercise"
+expect_text "$err" "if a and b in it are students"
+# Neither results nor a folder round the class and a latecomer is a class.
+expect_status 2 randlab grade class/results --dry-run
+expect_text "$err" "holds the results of grading"
+mkdir outer && cp class/Lab* loose/late/a && cp -r loose/late/{a,b} outer && rm outer/a/is_permutation.cpp
+expect_status 2 randlab grade outer --dry-run
+expect_text "$err" "a holds 6 students"
+expect_status 0 randlab grade outer --dry-run --depth 0
+
 # A machine that cannot judge gives no zero. The sandbox is wrapped so as to break one step.
 answer | hand_in pair/one
 break_step() {

@@ -46,7 +46,7 @@ expect_text "$out" "$scratch/stored/first_steps.cpp is the starter again"
 # Copies beside the real file, in a subfolder and in the course; and a document under its name.
 printf '{\\rtf1 int roll_die}' >first_steps.cpp
 mkdir lab
-for copy in 'first_steps (1).cpp' first_steps.cpp.txt lab/main.cpp; do cp "$right" "$copy"; done
+for copy in 'first_steps (1).cpp' first_steps.cpp.txt lab/main.cpp Untitled-1; do cp "$right" "$copy"; done
 echo '#include "first_steps.cpp"' >first_steps_test.cpp
 cp "$other" ../course/exercises/03_is_permutation/is_permutation.cpp
 expect_status 1 randlab check
@@ -57,12 +57,17 @@ expect_status 0 randlab pack
 expect_text "$err" "Warning: this is an RTF document"
 expect_text "$err" "first_steps.cpp.txt is not in the zip"
 expect_text "$err" "lab/main.cpp is not in the zip"
+expect_text "$err" "Untitled-1 is not in the zip"
 expect_text "$err" "is_permutation.cpp, the course's own starter, is not in the zip"
 expect_no_text "$err" "first_steps_test.cpp"
 # Work that is copied from the course's starter is work, though the two are now alike.
 cp "$other" is_permutation.cpp
 expect_status 0 randlab pack
 expect_text "$err" "Packing is_permutation.cpp"
+cp "$right" is_permutation.cpp
+expect_status 0 randlab pack
+expect_text "$err" "belongs in first_steps.cpp and not in is_permutation.cpp"
+expect_status 0 randlab check Untitled-1
 
 # Which exercise a file is for. Only that matters, so these are not code.
 cp first_steps.cpp FirstSteps-1.CC

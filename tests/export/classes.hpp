@@ -21,7 +21,8 @@ inline StudentResult scored(const std::string& name, const std::string& id,
             {open_check, result(*score == 10 || *score == 30), Basis::proof, "vector<int> ]]> \1"},
             {private_check, result(*score >= 20), Basis::proof, "SECRET INPUT"}};
     }
-    return {{name + "-" + id, name, id, lms, "folders", false, {}}, {mark}};
+    return {{name + "-" + id, name, id, lms, "folders", false, {"Lab 2_" + id + "_attempt"}},
+            {mark}};
 }
 
 inline GradedClass class_of(std::vector<StudentResult> students) {

@@ -161,6 +161,12 @@ TEST_CASE("Blackboard gets one column, however its gradebook was saved") {
           replace_all(wanted, "Username", "Gebruikersnaam"));
 }
 
+TEST_CASE("the only column is not taken if the download is of another") {
+    const std::string other = replace_all(blackboard_gradebook, "Lab 2", "Essay");
+    CHECK(has(complaint(blackboard_upload, from_blackboard, other), "called 'Lab 2'"));
+    CHECK(uploaded(blackboard_upload, from_blackboard, other, {.grade = "Essay"}).awards.max == 20);
+}
+
 TEST_CASE("a whole Blackboard heading does for the gradebook") {
     const auto awards = [](const char* heading, double max = 0) {
         return uploaded(blackboard_upload, from_blackboard, "",

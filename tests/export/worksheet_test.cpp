@@ -194,6 +194,7 @@ TEST_CASE("a group's grade goes to its members, not to the participant who has i
     const std::string alike = replace_all(replace_all(text, "_Red", " 1.1"), " Blue", " 11");
     CHECK(filled(blank(alike), {}, class_of({scored("Team 1.1", "9", 30)})) ==
           with_grades(alike, "30.00", "", ""));
+    CHECK(has(refusal(blank(alike), {}, class_of({scored("Team 1-1", "9", 30)})), "none of"));
 
     const std::string foreign = replace_all(blank(text), ",Group,", ",Gruppe,");
     CHECK(has(refusal(foreign, {}, groups), "--group-column 3"));
@@ -213,6 +214,20 @@ TEST_CASE("those who get no grade are named, and so are those whose 0 Moodle may
     const MoodleUpload upload = upload_for(blank(english_headings + rows));
     CHECK(upload.awards.left_out == Lines{"Student Four-14 has no total yet (ambiguous)"});
     CHECK(upload.zeros == Lines{"Student One-13"});
+}
+
+TEST_CASE("a locked grade, another name for a number and a scale are each pointed out") {
+    const std::string text =
+        "Identifier,Full name,Grade,Maximum Grade,Grade can be changed,Last modified (grade)\n"
+        "Participant 1,Student One,,30,No,-\nParticipant 2,Other Person,,30,Yes,-\n";
+    const GradedClass pair =
+        class_of({scored("Student One", "1", 30), scored("Student Two", "2", 10)});
+    const Awards awards = upload_for(text, pair).awards;
+    CHECK(awards.grades.size() == 1);
+    CHECK(has(awards.left_out.at(0), "Student One-1 has a grade that is locked"));
+    CHECK(has(awards.notices.at(0), "same assignment: Student Two-2."));
+    CHECK(has(refusal(replace_all(text, "Maximum Grade", "Scale"), {.max_grade = 30}, pair),
+              "scale"));
 }
 
 TEST_CASE("a latecomer's folder is found in a worksheet, and --max-grade is held against it") {

@@ -93,15 +93,36 @@ TEST_CASE("whatever might be the answer is not missing and a few plain words are
         "missing");
 }
 
-TEST_CASE("a picture beside other answers may be this one unless its name says what it is") {
+TEST_CASE("what lies beside other answers may be this one unless its name says what it is") {
     const auto beside_answer = [](const std::string& name, const std::string& bytes) {
         return handed_in({{name, bytes}, {other_answer.path, other_answer.bytes}});
     };
     const std::string picture("\x89PNG\0", 5);
     CHECK(beside_answer("IMG_0001.PNG", picture) == "unread");
     CHECK(beside_answer("scan.pdf", "%PDF-1.4") == "unread");
+    CHECK(beside_answer("photo.png", "damaged") == "unread");
+    CHECK(beside_answer("linear_shuffle_twice and linear_shuffle.pdf", "%PDF-1.4") == "unread");
+    CHECK(beside_answer("onlinetext.html", "<p>https://example.invalid/work</p>") == "unread");
+    CHECK(beside_answer("lab.cpp", "int linearShuffle() {} int main() {}") == "unread");
     CHECK(beside_answer("Lab report.pdf", "%PDF-1.4") == "missing");
     CHECK(beside_answer(other_answer.path + ".png", picture) == "missing");
+}
+
+TEST_CASE("a file with the right name and no work in it does not hide the work") {
+    for (const std::string& hollow : {std::string(), "// See my other file.\n" + starter}) {
+        CHECK(handed_in({{"linear_shuffle.cpp", hollow}}) == "linear_shuffle.cpp");
+        for (const fixtures::File& file :
+             std::vector<fixtures::File>{{"linear_shuffle_twice.cpp", work},
+                                         {"linear_shuffle.cpp~", "#include <vector>\n" + work},
+                                         {"onlinetext.html", "<p>" + work + "</p>"},
+                                         {"scan.pdf", "%PDF-1.4"}}) {
+            CHECK_MESSAGE(
+                handed_in({{"linear_shuffle.cpp", hollow}, file}) == "linear_shuffle.cpp?",
+                file.path);
+        }
+    }
+    CHECK(handed_in({{"linear_shuffle.cpp", work}, {"scan.pdf", "%PDF-1.4"}}) ==
+          "linear_shuffle.cpp");
 }
 
 TEST_CASE("an answer that leans on a second source file is only part of what was meant") {

@@ -39,6 +39,8 @@ TEST_CASE("each layout of Canvas") {
         {"one_late_30_88_a.cpp", "one-30|one|30|canvas files late|a.cpp\n"},
         {"öne_two_30_88_a b.cpp", "öne_two-30|öne_two|30|canvas files|a b.cpp\n"},
         {"123_30_88_a.cpp", "123-30|123|30|canvas files|a.cpp\n"},
+        {"team_1_300_88000_a.cpp", "team_1-300|team_1|300|canvas files|a.cpp\n"},
+        {"one_30_880_20261005_a.cpp", "one-30|one|30|canvas files|20261005_a.cpp\n"},
         {"anon_x7Kq2_88_a.cpp", "anon-x7Kq2|anon|x7Kq2|canvas anonymous|a.cpp\n"},
         {"LATE_anon_x7Kq2_88_a.cpp", "anon-x7Kq2|anon|x7Kq2|canvas anonymous late|a.cpp\n"},
         {"one_30_text.html", "one-30|one|30|canvas files\n"},

@@ -54,10 +54,14 @@ TEST_CASE("each pasted thing is named with its line, but not in a comment or a s
                {"c\u043Eunt = 1;", "a Cyrillic or Greek letter"},
                {"\u0430 = 1;", "a Cyrillic or Greek letter"},
                {"\33[1mint x;", "a terminal's colour code"},
+               {"Copy code", "the label of a chat's button"},
+               {"> #include <vector>", "the mark of a quotation or a diff (>)"},
+               {"int a\\_b;", "a Markdown escape"},
                {"```cpp", "a Markdown fence"},
                {"vector&lt;int&gt; v;", "an HTML entity (&lt;)"},
                {"c = &#39;a&#39;;", "an HTML entity (&#39"}}) {
-        INFO(code);
+        const std::string shown = code;  // a macro's lambda cannot capture a binding
+        INFO(shown);
         CHECK(advise("int a;\n" + code, "error: no").size() == 1);
         expect_part(hints_on("int a;\n" + code), std::string("line 2 has ") + hint);
         CHECK(hints_on(code, "a.cpp:1:1: warning: so\n  1 | puts(\"error: \");\n").empty());

@@ -51,6 +51,11 @@ void describe(const Sheet& sheet, const Columns& columns, double max) {
 Lines worksheet_steps(const Sheet& sheet, const Lines& zeros, const std::string& file) {
     Lines steps;
     if (sheet.has_title()) steps = {"Delete what is above the headings, or Moodle will refuse it."};
+    if (!columns_headed(sheet, "Grade").empty() &&
+        columns_headed(sheet, "Last modified (grade)").empty()) {
+        steps.emplace_back(
+            "Put back the column \"Last modified (grade)\", or Moodle will refuse it.");
+    }
     steps.push_back(fmt::format(
         "In the language of the download, give {} to \"Upload grading worksheet\", with the "
         "encoding {} and the separator {}.",

@@ -147,7 +147,12 @@ StudentResult Collector::collect(const Submission& submission,
     for (const Contents& contents : opened.attempts) attempts.emplace_back(contents, sought_);
     StudentResult result = describe(submission.student, opened);
     for (const GradedExercise& exercise : exercises) {
-        const Choice choice = choice_for(attempts, opened.counted, key, exercise.name);
+        Choice choice = choice_for(attempts, opened.counted, key, exercise.name);
+        const bool is_decided =
+            decision_on(key, exercise.name) != nullptr || decision_on(key, "") != nullptr;
+        if (choice.is_missing() && !submission.doubt.empty() && !is_decided) {
+            choice = {.may_be_unread = true, .notes = {submission.doubt}};
+        }
         if (choice.answer) keep(*choice.answer, kept_source(draft, key, exercise));
         for (std::size_t i = 0; i < choice.candidates.size(); ++i) {
             write_draft_file(kept_candidate(draft, key, exercise.name, i),

@@ -57,8 +57,11 @@ void print_choices(const StudentResult& result) {
     fmt::print("{}\n", printable(result.student.key + (result.student.late ? " (late)" : "")));
     fmt::print("{}", indent(printable(join_lines(result.notes)), "  "));
     for (const Mark& mark : result.marks) {
-        fmt::print("  {}: {}\n", mark.exercise,
-                   mark.status == Status::graded ? printable(mark.file) : to_string(mark.status));
+        const char* doubt =
+            mark.candidates.empty() ? "" : " (a guess, so only full marks will stand)";
+        fmt::print(
+            "  {}: {}\n", mark.exercise,
+            mark.status == Status::graded ? printable(mark.file) + doubt : to_string(mark.status));
         if (mark.status != Status::missing)
             fmt::print("{}", indent(printable(join_lines(mark.notes)), "    "));
     }

@@ -15,18 +15,31 @@
 namespace randlab::lab {
 namespace {
 
-// Whether all its source files lie under an LMS's names, and for several students.
-bool is_a_download(const Contents& contents) {
-    std::set<std::string> ids;
+// How many students it has, if all its source files lie under an LMS's names; else 0.
+std::size_t students_within(const Contents& contents) {
+    std::set<std::string> owners;
     for (const SourceFile& file : contents.sources) {
         std::optional<Label> read;
         for (const std::string& part : path_parts(file.path)) {
             if (!read) read = lms_label(part, false);
         }
-        if (!read) return false;
-        ids.insert(read->owner.id);
+        if (!read) return 0;
+        // A student's own lab_1_2_a.cpp and lab_3_4_b.cpp have Canvas's form, but one name.
+        owners.insert(read->owner.lms == "canvas" && read->owner.layout == "files"
+                          ? read->owner.name
+                          : read->owner.id);
     }
-    return ids.size() > 1;
+    return owners.size();
+}
+
+// The instructor's own things: private checks, or notes that lie among an LMS's entries.
+bool is_instructors(const Contents& contents, const Download& download) {
+    const auto is_prose = [](const SourceFile& file) { return is_prose_name(file.path); };
+    const auto is_from_lms = [](const Submission& one) { return one.student.lms != "none"; };
+    return std::ranges::count(contents.other_files, "checks.toml") > 0 ||
+           (contents.other_files.empty() && contents.refusals.empty() &&
+            std::ranges::all_of(contents.sources, is_prose) &&
+            std::ranges::any_of(download.submissions, is_from_lms));
 }
 
 // A student's clone has a history, even if they did nothing with it.
@@ -52,11 +65,20 @@ bool is_nobodys(const Submission& submission, const Opened& opened, bool has_ans
     if (opened.had_output && contents.sources.empty() && contents.other_files.empty() &&
         contents.refusals.empty()) {
         download.remarks.push_back(name + " was written by randlab, so it is no student.");
-    } else if (is_a_download(contents)) {
+    } else if (const std::size_t count = students_within(contents); count > 1) {
+        if (count >= download.submissions.size() && !download.is_level_given) {
+            throw BadInput(fmt::format(
+                "{} holds {} students under an LMS's names, so it seems to be the class. Grade it "
+                "by "
+                "itself, with any latecomers moved into it; or give --depth 0 to leave it out",
+                name, count));
+        }
         download.notices.push_back(
             name + " holds several students under an LMS's names; grade it by itself.");
     } else if (!has_answers && is_the_course(submission, contents, course)) {
         download.notices.push_back(name + " is the course itself, with no answers in it.");
+    } else if (!has_answers && is_instructors(contents, download)) {
+        download.notices.push_back(name + " has no answers in it, and is taken for no student.");
     } else {
         return false;
     }
@@ -123,6 +145,26 @@ std::vector<AssignedExercise> exercises_of_most(const Course& course, const Tall
     return exercises;
 }
 
+// A folder of sections or of latecomers looks like a student who keeps each answer in a folder.
+void remark_on_inner_folders(const Student& student, const Contents& contents,
+                             const std::vector<Sought>& course, Download& download) {
+    if (student.layout != "folder") return;
+    std::set<std::string> folders;
+    const Inventory inventory(contents, course);
+    for (const Candidate& one : inventory.files) {
+        const Lines parts = path_parts(one.file->path);
+        if (one.named == nullptr || one.starter_of != nullptr ||
+            one.file->origin != Origin::student)
+            continue;
+        if (parts.size() > 1 && named_exercise(parts[0], course) == nullptr)
+            folders.insert(parts[0]);
+    }
+    if (folders.size() < 2) return;
+    download.remarks.push_back(fmt::format(
+        "{} is taken for one student; if {} and {} in it are students, move them up beside it.",
+        student.entries[0], *folders.begin(), *folders.rbegin()));
+}
+
 std::set<std::string> attempted_in(const Opened& opened, const std::vector<Sought>& course) {
     std::set<std::string> names;
     for (const Contents& contents : opened.attempts) {
@@ -141,13 +183,15 @@ void survey(const Course& course, const Collector& collector, Download& download
     Tally tally;
     std::vector<Submission> students;
     work_through(download.submissions.size(), 1, "Looking through the class", [&](std::size_t i) {
-        Submission& submission = download.submissions[i];
+        const Submission& submission = download.submissions[i];
         const Opened opened = collector.open(submission);
         const std::set<std::string> attempted = attempted_in(opened, collector.sought());
         if (is_nobodys(submission, opened, !attempted.empty(), course, download)) return;
+        remark_on_inner_folders(submission.student, opened.attempts[0], collector.sought(),
+                                download);
         for (const std::string& name : attempted) ++tally.of_exercise[name];
         if (!attempted.empty()) ++tally.of_any;
-        students.push_back(std::move(submission));
+        students.push_back(submission);
     });
     download.submissions = std::move(students);
     print_layouts(download);

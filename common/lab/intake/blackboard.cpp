@@ -54,9 +54,9 @@ bool is_receipt(const std::string& entry) {
     return read && read->file_name == "receipt";
 }
 
-void name_blackboard_users(const std::vector<Label*>& labels,
-                           const std::map<std::string, std::string>& receipts) {
-    if (labels.empty()) return;
+std::string name_blackboard_users(const std::vector<Label*>& labels,
+                                  const std::map<std::string, std::string>& receipts) {
+    if (labels.empty()) return "";
     // Both a title and a user name may have underscores, so one name alone cannot be parted.
     std::string column = shared_column(labels);
     std::set<std::string> columns;
@@ -82,6 +82,7 @@ void name_blackboard_users(const std::vector<Label*>& labels,
                         "each column's in a folder of its own, and grade that",
                         fmt::join(columns, "..., ")));
     }
+    return without_receipt.size() == labels.size() ? *columns.begin() : "";
 }
 
 }  // namespace randlab::lab

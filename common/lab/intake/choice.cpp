@@ -31,12 +31,11 @@ using Sources = std::vector<const SourceFile*>;
 
 Fit fit_by_name(const std::string& path, const Sought& sought) {
     if (base_name(path) == sought.file_name) return Fit::exact_name;
-    const std::string wanted = squeezed(bare_name(sought.file_name));
     // Marks come off on either side of the first ending, as in `name.cpp (1).txt`.
     const std::string bare = bare_name(path);
     for (const std::string& form : {bare, bare_name(without_copy_marks(bare))}) {
         const std::string name = squeezed(form);
-        if (name == wanted || name == squeezed(sought.exercise)) return Fit::changed_name;
+        if (name == sought.stem() || name == squeezed(sought.exercise)) return Fit::changed_name;
     }
     return Fit::defines_function;
 }
@@ -98,11 +97,34 @@ Choice take(const SourceFile& file, const Contents& contents) {
     return choice;
 }
 
+bool is_included(const SourceFile& file, const Choice& choice) {
+    return choice.answer && std::ranges::any_of(choice.answer->headers, [&](const auto& header) {
+               return header.second == file.bytes;
+           });
+}
+
+// Whatever might be the answer, but is no file that fits and no part of the choice.
+Lines unjudged(const Inventory& inventory, const Sought& sought, const Choice& choice = {}) {
+    const bool has_no_answers = std::ranges::none_of(inventory.course, [&](const Sought& other) {
+        return &other != &sought && is_attempted(inventory, other);
+    });
+    Lines sentences = leftovers(inventory, sought, has_no_answers, [&](const Candidate& one) {
+        return fit_of(one, sought) != Fit::none || is_included(*one.file, choice);
+    });
+    sentences.resize(std::min(sentences.size(), most_named));
+    return sentences;
+}
+
+// It lacks the function, or is the starter but for its comments. So the work may be elsewhere.
+bool is_hollow(const SourceFile& file, const Sought& sought) {
+    const std::string text = source_text(file.bytes);
+    return !functions_defined(text).contains(sought.function) ||
+           std::ranges::equal(tokens_of(text), tokens_of(sought.starter), {}, &Token::text,
+                              &Token::text);
+}
+
 Choice nothing_found(const Inventory& inventory, const Sought& sought) {
-    const bool has_no_answers = std::ranges::none_of(
-        inventory.course, [&](const Sought& other) { return is_attempted(inventory, other); });
-    Choice choice{.notes = leftovers(inventory, sought, has_no_answers)};
-    choice.notes.resize(std::min(choice.notes.size(), most_named));
+    Choice choice{.notes = unjudged(inventory, sought)};
     choice.may_be_unread = !choice.notes.empty();
     if (choice.may_be_unread) return choice;
     // A starter may pass some checks, but `randlab pack` leaves it out. The same work must get the
@@ -119,14 +141,11 @@ Choice nothing_found(const Inventory& inventory, const Sought& sought) {
 void add_doubts(Choice& choice, const std::map<Fit, Sources>& ranked, const Inventory& inventory,
                 const Sought& sought) {
     Sources rivals = ranked.begin()->second;
+    const bool looks_further = is_hollow(*rivals.front(), sought);
     for (const auto& [fit, files] : ranked) {
         for (const SourceFile* file : files) {
-            const bool is_included =
-                choice.answer &&
-                std::ranges::any_of(choice.answer->headers, [&](const auto& header) {
-                    return header.second == file->bytes;
-                });
-            if (fit != ranked.begin()->first && fit <= Fit::odd_ending && !is_included)
+            const bool is_rival = fit <= Fit::odd_ending || looks_further;
+            if (fit != ranked.begin()->first && is_rival && !is_included(*file, choice))
                 rivals.push_back(file);
         }
     }
@@ -135,7 +154,8 @@ void add_doubts(Choice& choice, const std::map<Fit, Sources>& ranked, const Inve
         choice.notes.push_back(fmt::format("Passed over for a closer name: {}.",
                                            listed({rivals.begin() + 1, rivals.end()})));
     }
-    const Lines unread = unread_rivals(inventory, sought);
+    const Lines unread =
+        looks_further ? unjudged(inventory, sought, choice) : unread_rivals(inventory, sought);
     if (!unread.empty()) choice.notes.push_back(unread.front());
     if (rivals.size() > 1 || !unread.empty() || ranked.begin()->first >= Fit::odd_ending) {
         choice.candidates = paths_of(rivals);

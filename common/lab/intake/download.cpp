@@ -75,15 +75,34 @@ void require_one_reading(const Labels& labels) {
                    "Give --layout canvas for the first reading, or --plain-names for the second");
 }
 
-void read_receipts(Labels& labels, const Level& level) {
+// A receipt names each file of its attempt as the download does, and downloads do lose files.
+bool lists_more_files(const std::string& receipt_name, const Level& level) {
+    const std::string start = receipt_name.substr(0, receipt_name.rfind('.')) + "_";
+    std::ptrdiff_t present = 0;
+    for (auto top = level.lower_bound(start); top != level.end() && top->first.starts_with(start);
+         ++top)
+        ++present;
+    const Lines lines = split_lines(source_text(level.at(receipt_name).items[0].receipt));
+    return std::ranges::count_if(lines, [&](auto& line) { return contains_any(line, {start}); }) >
+           present;
+}
+
+void read_receipts(Labels& labels, const Level& level, Download& download) {
     std::vector<Label*> from_blackboard;
     std::map<std::string, std::string> receipts;
     for (auto& [name, one] : labels) {
         if (one.owner.lms != "blackboard") continue;
         from_blackboard.push_back(&one);
-        if (is_receipt(name)) receipts[one.owner.id] = level.at(name).items[0].receipt;
+        if (!is_receipt(name)) continue;
+        receipts[one.owner.id] = level.at(name).items[0].receipt;
+        if (lists_more_files(name, level))
+            one.doubt = name + " lists a file that the download lacks.";
     }
-    name_blackboard_users(from_blackboard, receipts);
+    if (const std::string start = name_blackboard_users(from_blackboard, receipts);
+        !start.empty()) {
+        download.remarks.push_back("No receipt gives a user name, so those are taken to follow '" +
+                                   start + "'.");
+    }
 }
 
 // Beside one_linear_shuffle.cpp, one_helpers.h is that student's helpers.h.
@@ -103,7 +122,7 @@ std::optional<Label> loose_companion(const std::string& name, const Labels& labe
 Labels labels_of(const Level& level, const DownloadOptions& options, Download& download) {
     Labels labels = lms_labels(level, options);
     if (options.layout.empty()) require_one_reading(labels);
-    read_receipts(labels, level);
+    read_receipts(labels, level, download);
     for (const auto& [name, top] : level) {
         if (const auto read = plain_label(name, top.is_folder, options.exercise_names))
             labels.emplace(name, *read);
@@ -129,6 +148,7 @@ Submission submission_of(const Labels& labels, Level& level) {
     for (const auto& [name, one] : labels) {
         submission.student.late |= one.owner.late;
         submission.student.entries.push_back(name);
+        if (!one.doubt.empty()) submission.doubt = one.doubt;
         submission.is_in_order &= attempts.size() == 1 || !one.time.empty();
         const auto attempt =
             static_cast<std::size_t>(std::distance(attempts.begin(), attempts.find(when(one))));
@@ -160,10 +180,11 @@ void divide(Level level, const DownloadOptions& options, Download& download) {
 void remark_on_namesakes(Download& download) {
     std::multimap<std::string, const Student*> by_name;
     for (const Submission& one : download.submissions)
-        by_name.emplace(lower_case(one.student.name), &one.student);
+        by_name.emplace(replace_all(replace_all(lower_case(one.student.name), "-", " "), "_", " "),
+                        &one.student);
     for (const auto& [name, student] : by_name) {
         for (std::size_t end = 1; student->lms == "none" && end <= name.size(); ++end) {
-            if (end < name.size() && !contains_any(" _-(.", {name.substr(end, 1)})) continue;
+            if (end < name.size() && !contains_any(" (.", {name.substr(end, 1)})) continue;
             const auto other = by_name.lower_bound(name.substr(0, end));
             if (other->first != name.substr(0, end) || other->second == student) continue;
             download.remarks.push_back(fmt::format(
@@ -177,6 +198,7 @@ void remark_on_namesakes(Download& download) {
 
 Download list_download(const fs::path& input, const DownloadOptions& options) {
     Download download;
+    download.is_level_given = options.depth.has_value();
     try {
         if (!fs::exists(input)) throw Unreadable("does not exist");
         divide(level_of_students(input, options, download), options, download);

@@ -18,6 +18,7 @@ struct Submission {
     /// When each attempt was made, oldest first. One that is empty if the download does not tell.
     std::vector<std::string> attempts{};
     bool is_in_order = true;  ///< False if the time of some attempt was not understood.
+    std::string doubt{};      ///< A sentence, if this may be only part of what they handed in.
 };
 
 /// A class.
@@ -25,6 +26,7 @@ struct Download {
     std::vector<Submission> submissions;  ///< Sorted by the students' keys.
     std::vector<std::string> notices;     ///< A sentence for each entry that belongs to nobody.
     std::vector<std::string> remarks{};   ///< Sentences on what was guessed, which are not stored.
+    bool is_level_given = false;  ///< The instructor said how many folders lie round the class.
 };
 
 /// What helps to read a download.

@@ -38,8 +38,7 @@ const Sought* named_exercise(const std::string& path, const std::vector<Sought>&
     const Sought* named = nullptr;
     for (const Sought& sought : course) {
         if (named != nullptr && sought.file_name.size() <= named->file_name.size()) continue;
-        const std::string stem = sought.file_name.substr(0, sought.file_name.rfind('.'));
-        if (contains_any(name, {squeezed(stem)})) named = &sought;
+        if (contains_any(name, {sought.stem()})) named = &sought;
     }
     return named;
 }

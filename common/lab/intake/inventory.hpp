@@ -8,6 +8,7 @@
 
 #include <lab/course/course.hpp>
 #include <lab/intake/unpack.hpp>
+#include <lab/support/text.hpp>
 
 namespace randlab::lab {
 
@@ -17,6 +18,9 @@ struct Sought {
     std::string file_name;  ///< "linear_shuffle.cpp".
     std::string function;   ///< One that the file must define.
     std::string starter;    ///< The text that was handed out.
+
+    /// "linearshuffle", which is part of the file's name however that is spelt.
+    std::string stem() const { return squeezed(file_name.substr(0, file_name.rfind('.'))); }
 };
 
 /// What to look for, for each exercise in order.

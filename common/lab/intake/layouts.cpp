@@ -12,23 +12,32 @@
 namespace randlab::lab {
 namespace {
 
-// What is left of a loose file's name without the exercise: `04_linear_shuffle-NAME` gives NAME.
+// What is left of a loose file's name without the exercise: `04_linear_shuffle-NAME` and
+// `NAME_LinearShuffle (1)` give NAME.
 std::string owner_of_loose_file(const std::string& entry,
                                 const std::vector<std::string>& exercise_names) {
+    static const std::regex version(R"(([-_ ]*(v\d+|final|fixed|new|copy|\(\d+\))|-\d)+)",
+                                    std::regex::icase);
     std::string name = bare_name(entry);
     std::size_t start = 0;
     std::size_t length = 0;
     for (const std::string& exercise : exercise_names) {
-        for (const std::string& form : {exercise, exercise.substr(exercise.find('_') + 1)}) {
-            const std::size_t at = lower_case(name).find(lower_case(form));
-            if (at == std::string::npos || form.size() <= length) continue;
-            // In s1004_linear_shuffle, the 04 is the student's.
-            if (form == exercise && at > 0 && !squeezed(name.substr(at - 1, 1)).empty()) continue;
-            start = at;
-            length = form.size();
+        for (const std::string& words : {exercise, exercise.substr(exercise.find('_') + 1)}) {
+            for (const char* gap : {"_", "-", " ", ""}) {
+                const std::string form = lower_case(replace_all(words, "_", gap));
+                const std::size_t at = lower_case(name).find(form);
+                if (at == std::string::npos || form.size() <= length) continue;
+                // In s1004_linear_shuffle, the 04 is the student's.
+                if (words == exercise && at > 0 && !squeezed(name.substr(at - 1, 1)).empty())
+                    continue;
+                start = at;
+                length = form.size();
+            }
         }
     }
-    name.erase(start, length);
+    const bool ends_in_version =
+        start > 0 && std::regex_match(name.substr(start + length), version);
+    name.erase(start, ends_in_version ? std::string::npos : length);
     name.erase(0, name.find_first_not_of("_-. "));
     name.erase(name.find_last_not_of("_-. ") + 1);
     return name.empty() ? "(no name)" : name;
@@ -74,13 +83,18 @@ std::optional<Label> canvas_label(const std::string& entry) {
     const std::string rest = R"(_(?:([1-9]\d*)_(.+)|((?:text|link)\.html)))";
     static const std::regex anonymous(R"((late_)?(anon)_([a-z0-9]+))" + rest, std::regex::icase);
     static const std::regex named(R"((.*?)([_-]late)?_([1-9]\d*))" + rest, std::regex::icase);
+    // "group_1" is a name if two numbers follow that are more like Canvas's, and no date.
+    static const std::regex numbered(R"((\D+_\d{1,3})()_([1-9]\d{2,})_(?!20\d{6}_)(?=\d{5}))" +
+                                     rest.substr(1));
     std::smatch part;
     const bool is_anonymous =
         !lower_case(entry).starts_with("anon_late_") && std::regex_match(entry, part, anonymous);
-    if (!is_anonymous && !std::regex_match(entry, part, named)) return std::nullopt;
+    if (!is_anonymous && !std::regex_match(entry, part, numbered) &&
+        !std::regex_match(entry, part, named))
+        return std::nullopt;
     Label result = label(part[is_anonymous ? 2 : 1], part[3], "canvas",
                          is_anonymous ? "anonymous" : "files", part[part[5].matched ? 5 : 6]);
-    result.owner.late = part[is_anonymous ? 1 : 2].matched;
+    result.owner.late = part.length(is_anonymous ? 1 : 2) > 0;
     result.attachment = part[4];
     return result;
 }
@@ -106,7 +120,12 @@ std::optional<Label> plain_label(const std::string& entry, bool is_folder,
         (!names_exercise && (is_header_name(entry) || is_prose_name(entry)))) {
         return std::nullopt;
     }
-    return label(owner, owner, "none", "loose", entry);
+    Label result = label(owner, owner, "none", "loose", entry);
+    if (!names_exercise) {
+        result.doubt =
+            entry + " is named for no exercise, so other loose files may be this student's too.";
+    }
+    return result;
 }
 
 void assign_keys(const std::vector<Student*>& students) {

@@ -18,6 +18,7 @@ struct Label {
     std::string attachment{};  ///< Canvas's number for the file.
     std::string attempt{};     ///< When it was handed in, as Blackboard or Brightspace spells it.
     std::string time{};        ///< The same in a form that sorts; empty if it is not understood.
+    std::string doubt{};       ///< See Submission::doubt.
 };
 
 /// A label with no attachment or attempt.
@@ -38,9 +39,10 @@ std::optional<Label> blackboard_label(const std::string& entry);
 bool is_receipt(const std::string& entry);
 
 /// Gives the labels of a Blackboard class their user names and full names. `receipts` has the text
-/// of one for each id that has any. Throws BadInput if they are from several columns.
-void name_blackboard_users(const std::vector<Label*>& labels,
-                           const std::map<std::string, std::string>& receipts);
+/// of one for each id that has any. Returns the start that was taken off the names if no receipt
+/// confirms it, and else nothing. Throws BadInput if they are from several columns.
+std::string name_blackboard_users(const std::vector<Label*>& labels,
+                                  const std::map<std::string, std::string>& receipts);
 
 /// Reads a name from Brightspace's download of an assignment's submissions.
 std::optional<Label> brightspace_label(const std::string& entry);

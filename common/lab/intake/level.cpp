@@ -168,6 +168,9 @@ const Level::value_type* only_folder(const Level& level) {
 Level level_of_students(const fs::path& input, const DownloadOptions& options, Download& download) {
     Level outer = fs::is_directory(input) ? level_on_disk(input, options)
                                           : level_in_archive(input, download.notices);
+    if (outer.contains("students") && outer.contains("results.json") &&
+        outer.contains("grades.csv"))
+        throw Unreadable("holds the results of grading; give the download that they came from");
     drop_strangers(outer, download);
     Level level = outer;
     Download within = download;

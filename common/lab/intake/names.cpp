@@ -76,16 +76,17 @@ bool is_archive_name(std::string_view path) {
 
 bool is_rare_archive_name(std::string_view path) {
     return is_one_of(ending(path), {"arj", "cab", "cpio", "dmg", "iso", "lz", "lz4", "lzh", "lzma",
-                                    "sit", "sitx", "z", "bundle"});
+                                    "sit", "sitx", "z", "z01", "001", "bundle"});
 }
 
 bool is_prose_name(std::string_view path) {
     return ending(path) == "txt" && !contains_any(lower_case(base_name(path)), {".cpp"});
 }
 
-bool is_picture_name(std::string_view path) {
-    return is_one_of(ending(path), {"pdf", "png", "jpg", "jpeg", "heic", "gif", "webp", "bmp",
-                                    "tif", "tiff", "doc", "pages"});
+bool is_opaque_name(std::string_view path) {
+    return is_one_of(ending(path),
+                     {"pdf", "png", "jpg", "jpeg", "heic", "gif", "webp", "bmp", "tif", "tiff",
+                      "doc", "pages", "eml", "msg", "mp4", "mov", "py", "java"});
 }
 
 bool is_source_name(std::string_view path) {

@@ -37,8 +37,9 @@ bool is_rare_archive_name(std::string_view path);
 /// Whether the name ends in `.txt`, and has no `.cpp` before that.
 bool is_prose_name(std::string_view path);
 
-/// Whether the name ends as that of a picture does, or of a document that cannot be searched.
-bool is_picture_name(std::string_view path);
+/// Whether the ending is that of something in which an answer cannot be seen: a picture, a PDF, an
+/// e-mail, or code in another language.
+bool is_opaque_name(std::string_view path);
 
 /// Whether the name ends as a C or C++ file's does, or in `.txt`, which Notepad adds.
 bool is_source_name(std::string_view path);

@@ -39,7 +39,7 @@ Lines output_paths(const std::set<std::string>& paths) {
 
 bool is_own_output(const std::function<bool(const std::string&)>& holds) {
     return holds(results_mark) || holds(export_mark) ||
-           (holds("results.json") && holds("grades.csv"));
+           (holds("results.json") && holds("grades.csv") && holds("report.html"));
 }
 
 bool drop_output(Contents& contents) {
@@ -51,7 +51,11 @@ bool drop_output(Contents& contents) {
     };
     const auto lies_in_output = [&](const auto& file) { return is_output(file.path); };
     std::erase_if(contents.other_files, is_output);
-    std::erase_if(contents.sources, lies_in_output);
+    // CMake puts no source at the top of a build folder, so one that lies there is the student's.
+    std::erase_if(contents.sources, [&](const SourceFile& file) {
+        const std::string cache = file.path.substr(0, file.path.rfind('/') + 1) + "CMakeCache.txt";
+        return is_output(file.path) && (is_prose_name(file.path) || !paths.contains(cache));
+    });
     std::erase_if(contents.texts, lies_in_output);
     std::erase_if(contents.refusals, lies_in_output);
     return !starts.empty();

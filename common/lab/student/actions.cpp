@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include <lab/student/naming.hpp>
 #include <lab/support/environment.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
@@ -59,6 +60,7 @@ Verdict check_at_once(const Examiner& examiner, const Exercise& exercise, const 
 
 Verdict check_in_workspace(const Workspace& workspace, const Examiner& examiner,
                            const Exercise& exercise, const Answer& answer, Seed seed) {
+    mention_if_misplaced(workspace.course(), exercise, answer.source);
     Verdict verdict = check_at_once(examiner, exercise, answer, seed);
     workspace.update([&](Progress& progress) {
         progress.current = exercise.name;

@@ -63,7 +63,7 @@ bool check(const Course& course, const Request& request) {
     const Seed seed = typed_seed(request.seed);
     const Workspace workspace = workspace_for(course, request.exercise);
     const Exercise& exercise = request.exercise_in(workspace);
-    print_strays(workspace, find_strays(workspace, &exercise), "is not judged");
+    if (!file) print_strays(workspace, find_strays(workspace, &exercise), "is not judged");
     if (!request.json) print_heading(workspace, exercise);
     return report(check_in_workspace(workspace, Examiner(course), exercise,
                                      read_work(workspace.file(exercise)), seed),

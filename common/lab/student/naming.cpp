@@ -72,6 +72,8 @@ std::vector<const Exercise*> exercises_answered(const Course& course, const fs::
 const Exercise& exercise_to_judge(const Course& course, const fs::path& file,
                                   const std::string& bytes, const Exercise* wanted) {
     const std::vector<const Exercise*> possible = exercises_answered(course, file, bytes);
+    if (possible.size() == 1 && file.filename() == possible[0]->file_name())
+        mention_if_misplaced(course, *possible[0], bytes);
     if (wanted != nullptr) {
         if (!possible.empty() && std::ranges::count(possible, wanted) == 0) {
             print_note(fmt::format("{} is judged as {}, as you asked, but it seems to be for {}:{}",
@@ -93,11 +95,26 @@ const Exercise& exercise_to_judge(const Course& course, const fs::path& file,
     return exercise;
 }
 
+void mention_if_misplaced(const Course& course, const Exercise& exercise,
+                          const std::string& bytes) {
+    const std::set<std::string> defined = functions_defined(source_text(bytes));
+    const auto is_answered = [&](const Exercise& any) {
+        return defined.contains(function_name(any.signatures.at(0)));
+    };
+    const auto other = std::ranges::find_if(course.exercises, is_answered);
+    if (is_answered(exercise) || other == course.exercises.end()) return;
+    print_note(fmt::format("this seems to be the answer to {}, which belongs in {} and not in {}.",
+                           other->name, other->file_name(), exercise.file_name()));
+}
+
 std::optional<fs::path> file_named_by(const Course& course, const std::string& word) {
-    // A bare name is an exercise's, even if a program or a folder here has it too.
-    if (!contains_any(word, {"/", "."})) return std::nullopt;
     const fs::path path = word;
     std::error_code missing;
+    // An exercise's bare name means the exercise, even if a program or a folder here has it too.
+    if (!contains_any(word, {"/", "."}) &&
+        (!fs::is_regular_file(path, missing) || exercise_in_name(course, path) != nullptr)) {
+        return std::nullopt;
+    }
     if (fs::is_directory(path, missing)) {
         const Exercise& exercise = course.find(word);
         const fs::path inside = path / exercise.file_name();

@@ -25,6 +25,9 @@ std::vector<const Exercise*> exercises_answered(const Course& course, const fs::
 const Exercise& exercise_to_judge(const Course& course, const fs::path& file,
                                   const std::string& bytes, const Exercise* wanted);
 
+/// Says so if the code defines another exercise's function and not this one's.
+void mention_if_misplaced(const Course& course, const Exercise& exercise, const std::string& bytes);
+
 /// The file that a word of the command line names; nothing if it names only an exercise.
 std::optional<fs::path> file_named_by(const Course& course, const std::string& word);
 

@@ -4,6 +4,7 @@
 
 #include <lab/checking/advice.hpp>
 #include <lab/student/actions.hpp>
+#include <lab/student/naming.hpp>
 #include <lab/student/strays.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/zip.hpp>
@@ -45,7 +46,9 @@ void pack(const Workspace& workspace, const fs::path& archive) {
                                  !is_checked       ? "not checked as it is now"
                                  : standing.passed ? "passed"
                                                    : "does not pass yet");
-        if (!is_checked || standing.score == 0) warn_if_not_code(answer);
+        if (is_checked && standing.score > 0) continue;
+        warn_if_not_code(answer);
+        mention_if_misplaced(workspace.course(), exercise, answer.source);
     }
     print_strays(workspace, find_strays(workspace), "is not in the zip");
     if (files.empty()) {

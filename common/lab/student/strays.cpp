@@ -21,10 +21,16 @@ std::vector<fs::path> visible_in(const fs::path& folder) try {
 }
 
 bool may_be_work(const Course& course, const fs::path& file) {
-    const std::string ending = lower_case(file.extension().string()) + ' ';
-    if (ending != " " && contains_any(".cpp .cc .cxx .c++ .c ", {ending})) return true;
-    return contains_any(".txt .rtf .doc .docx .odt ", {ending}) &&
-           exercise_in_name(course, file) != nullptr;
+    const std::string ending = lower_case(trimmed(file.extension().string())) + ' ';
+    return ending == " " || contains_any(".cpp .cc .cxx .c++ .c .h .hpp .txt ", {ending}) ||
+           (contains_any(".rtf .doc .docx .odt ", {ending}) &&
+            exercise_in_name(course, file) != nullptr);
+}
+
+bool includes(const std::string& source, const fs::path& file) {
+    return std::ranges::any_of(local_includes(source), [&](const fs::path& included) {
+        return included.filename() == file.filename();
+    });
 }
 
 // Null if the file is no stray.
@@ -36,11 +42,9 @@ const Exercise* exercise_of_stray(const Workspace& workspace, const fs::path& fi
     for (const Exercise* exercise : exercises_answered(course, file, bytes)) {
         const std::string text = source_text(bytes);
         const fs::path own = workspace.file(*exercise);
-        // A file that includes the answer is the student's own test of it.
-        if (text == read_text(own) ||
-            std::ranges::count(local_includes(bytes), exercise->file_name()) > 0) {
-            continue;
-        }
+        const std::string answer = read_text(own);
+        // The student's own test includes the answer, and their own header is included by it.
+        if (text == answer || includes(bytes, own) || includes(answer, file)) continue;
         if (!is_same_file(file.parent_path(), exercise->folder)) {
             if (text != source_text(exercise->starter())) return exercise;
         } else if (file.filename() == exercise->file_name()) {
@@ -87,7 +91,8 @@ std::vector<Stray> find_strays(const Workspace& workspace, const Exercise* exerc
         std::error_code deleted;
         strays.push_back({file, answered, fs::last_write_time(file, deleted)});
     }
-    std::ranges::stable_partition(strays, [&](auto& stray) { return stray.exercise == exercise; });
+    std::stable_partition(strays.begin(), strays.end(),
+                          [&](auto& stray) { return stray.exercise == exercise; });
     return strays;
 }
 

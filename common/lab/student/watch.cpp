@@ -8,6 +8,7 @@
 
 #include <lab/student/actions.hpp>
 #include <lab/student/keyboard.hpp>
+#include <lab/student/naming.hpp>
 #include <lab/student/strays.hpp>
 #include <lab/support/errors.hpp>
 
@@ -91,6 +92,7 @@ private:
         }
         const std::vector<Stray> strays = find_strays(workspace_, current_);
         for (const Stray& stray : strays) strays_seen_[stray.file] = stray.saved;
+        mention_if_elsewhere(workspace_);
         print_strays(workspace_, strays, "is not watched");
         print_keys();
     }

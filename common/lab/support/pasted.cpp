@@ -138,6 +138,15 @@ void look_through(std::string_view line, const std::set<std::string>& words, con
         return see({"a Markdown fence", "delete it, and any prose round the code"},
                    trimmed(line).substr(0, 3), 0);
     }
+    const std::string bare = without_spaces(std::string(line));
+    if (bare.ends_with("Copycode") || bare.ends_with("CopyEdit")) {
+        return see({"the label of a chat's button", "delete it"}, trimmed(line), 0);
+    }
+    if (bare.starts_with(">#include") || bare.starts_with("+#include")) {
+        see({"the mark of a quotation or a diff", "delete it from every line"}, bare.substr(0, 1),
+            0);
+    }
+    if (contains_any(line, {"\\_"})) see({"a Markdown escape", "delete the backslash"}, "\\_", 0);
     bool is_quoted = false;  // what stands between curly quotes was meant as a string
     for (std::size_t column = 1; !line.empty();) {
         const std::string_view word = first_word(line);

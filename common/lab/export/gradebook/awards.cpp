@@ -15,7 +15,8 @@ double full_marks(double in_gradebook, double typed, Lines& notices) {
     if (typed == 0 && in_gradebook < 0.01) {
         throw BadInput(
             "cannot tell what full marks are worth in the gradebook. Give --max-grade, or a "
-            "--gradebook that has the column's points. (A column that is graded in words must be "
+            "downloaded gradebook in which the column is worth more than 0 points. (A column that "
+            "is graded in words must be "
             "changed to points.)");
     }
     if (typed > 0 && in_gradebook > 0 && rounded_points(typed) != rounded_points(in_gradebook)) {
@@ -42,6 +43,7 @@ std::optional<double> scaled_total(const StudentResult& result, double max) {
 Awards award_grades(const GradedClass& graded, const ClassList& list, double max,
                     const SheetChoices& choices) {
     Awards awards;
+    awards.notices = list.warnings;
     awards.max = full_marks(max, choices.max_grade, awards.notices);
     const std::vector<JoinedRows> joined =
         join_class(graded.students, list, choices.matches, awards.notices);
@@ -61,6 +63,8 @@ Awards award_grades(const GradedClass& graded, const ClassList& list, double max
             const std::string& before = list.people[row].grade;
             if (lower_case(before) == "ex" && grade) {
                 leave_out("is excused in the gradebook, which a grade would undo");
+            } else if (list.people[row].is_locked && grade) {
+                leave_out("has a grade that is locked or overridden in the gradebook");
             } else if (grade) {
                 awards.grades[row] = *grade;
                 if (before.find_first_of("0123456789") != std::string::npos) ++awards.replaced;

@@ -42,6 +42,16 @@ std::optional<std::string> blackboard_title(const std::string& heading) {
     return column ? std::optional(column->title) : std::nullopt;
 }
 
+// A download's names start with the title of its column.
+std::string title_of_download(const GradedClass& graded) {
+    for (const StudentResult& result : graded.students) {
+        const Student& student = result.student;
+        if (student.lms != "blackboard") continue;
+        return student.entries.at(0).substr(0, student.entries[0].find("_" + student.id + "_"));
+    }
+    return graded.results.title;
+}
+
 // Blackboard wants quotes round every cell.
 std::string blackboard_line(const std::string& user_name, const std::string& grade) {
     const auto in_quotes = [](const std::string& text) {
@@ -90,7 +100,7 @@ GradeUpload blackboard_upload(const GradedClass& graded, const Sheet* sheet,
                                "Username", trimmed(choices.grade), choices);
     }
     const std::size_t item =
-        choose_grade_item(*sheet, blackboard_title, choices.grade, graded.results.title);
+        choose_grade_item(*sheet, blackboard_title, choices.grade, title_of_download(graded));
     const std::size_t ids = only_column(*sheet, columns_chosen(*sheet, choices.id, "Username"),
                                         "the user names", "--id-column");
     ClassList list = class_list_in(*sheet, "blackboard", {ids}, item);

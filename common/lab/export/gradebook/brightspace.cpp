@@ -65,6 +65,10 @@ GradeUpload brightspace_upload(const GradedClass& graded, const Sheet* sheet,
         for (const std::size_t key : keys) upload.csv += text_cell(sheet->cell(row, key)) + ",";
         upload.csv += fmt::format("{:.2f},#\r\n", grade);
     }
+    if (contains_any(heading, {"<"}) && !contains_any(lower_case(heading), {"<numeric"})) {
+        upload.awards.notices.emplace_back(
+            "Warning: the grades are points, but this item is not numeric.");
+    }
     upload.steps = {
         "Under \"Grades\" and \"Enter Grades\" choose \"Import\", and give it the file.",
         "Leave the box that creates new grade items unticked.",

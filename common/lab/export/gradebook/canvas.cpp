@@ -56,7 +56,9 @@ GradeUpload canvas_file(const std::string& heading, const ClassList& list, Award
         fmt::format("Make sure that the assignment is worth {} points: an import sets the points "
                     "only of one that it creates.",
                     points_text(upload.awards.max)),
-        "Look over the changes, and choose \"Save Changes\"."};
+        "Look over the changes, and choose \"Save Changes\".",
+        "A group has one member's row. If its members are graded individually, enter the others' "
+        "by hand."};
     return upload;
 }
 

@@ -19,6 +19,7 @@ struct Enrolled {
     std::string first_name{};  ///< May be empty.
     Lines aliases{};           ///< User name, student number, e-mail address.
     std::string grade{};       ///< What they have now.
+    bool is_locked = false;    ///< The system would not take another.
 };
 
 /// Everyone who can be given a grade.
@@ -32,6 +33,7 @@ struct ClassList {
     std::string advice = "Is this the gradebook of the same course?";
     /// For a system with rules of its own: all the rows that a student of its download is for.
     std::function<Indices(const Student&)> rows_of_own{};
+    Lines warnings{};  ///< Signs that it may be another class's.
 };
 
 /// A row's id is its first filled cell among `ids`. Throws BadInput if two rows have the same.

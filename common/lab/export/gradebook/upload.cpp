@@ -5,6 +5,14 @@
 #include <lab/support/errors.hpp>
 
 namespace randlab::lab {
+namespace {
+
+// "Lab 2" and "Lab 2: permutations" could; so could any title and none.
+bool could_be_one(const std::string& a, const std::string& b) {
+    return contains_any(squeezed(a), {squeezed(b)}) || contains_any(squeezed(b), {squeezed(a)});
+}
+
+}  // namespace
 
 std::size_t choose_grade_item(const Sheet& sheet, const ItemTitle& title_in,
                               const std::string& choice, const std::string& assignment_title) {
@@ -15,25 +23,27 @@ std::size_t choose_grade_item(const Sheet& sheet, const ItemTitle& title_in,
             "no heading in it is that of a column of points. Is it this system's gradebook, with "
             "its headings as they were downloaded?");
     }
-    if (choice.empty() && items.size() == 1) return items[0];
-
     const std::string& wanted = choice.empty() ? assignment_title : choice;
+    const auto title_of = [&](std::size_t column) {
+        return title_in(sheet.heading(column)).value_or("");
+    };
     Indices found;
-    std::string all;
     for (const std::size_t column : items) {
-        const std::string& heading = sheet.heading(column);
-        const std::string title = title_in(heading).value_or("");
-        if (!wanted.empty() && (same_heading(heading, wanted) || same_heading(title, wanted))) {
+        if (same_heading(sheet.heading(column), wanted) || same_heading(title_of(column), wanted))
             found.push_back(column);
-        }
-        all += "\n  " + heading;
     }
     if (found.size() == 1) return found[0];
-    const std::string fault = choice.empty()  ? "it has several columns of points"
-                              : found.empty() ? "it has no column of points called '" + choice + "'"
-                                              : "it has several columns called '" + choice + "'";
-    throw BadInput(
-        fmt::format("{}; give one of these, or its title, with --column:{}", fault, all));
+    if (choice.empty() && items.size() == 1 && could_be_one(title_of(items[0]), wanted))
+        return items[0];
+
+    std::string listed;
+    for (const std::size_t column : found.empty() ? items : found)
+        listed += "\n  " + sheet.heading(column);
+    const std::string fault = wanted.empty()  ? "it has several columns of points"
+                              : found.empty() ? "it has no column of points called '" + wanted + "'"
+                                              : "it has several columns called '" + wanted + "'";
+    throw BadInput(fmt::format("{}; give one of these{} with --column:{}", fault,
+                               found.empty() ? ", or its title," : "", listed));
 }
 
 }  // namespace randlab::lab

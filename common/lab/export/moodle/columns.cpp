@@ -116,6 +116,10 @@ void require_identifiers(const Sheet& sheet, std::size_t column) {
 Columns find_columns(const Sheet& sheet, const SheetChoices& choices) {
     const std::size_t ids = find_ids(sheet, choices);
     require_identifiers(sheet, ids);
+    if (!columns_headed(sheet, "Scale").empty()) {
+        throw BadInput(
+            "it is graded in words, on a scale; change the assignment's grade to points");
+    }
     const std::size_t grades = find_grades(sheet, choices);
     Columns columns{ids, grades, find_comments(sheet, choices), std::nullopt,
                     find_maximum(sheet, grades)};

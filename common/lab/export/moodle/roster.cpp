@@ -5,6 +5,7 @@
 #include <map>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <lab/support/errors.hpp>
 
@@ -18,12 +19,19 @@ std::string bare(const std::string& name) {
     return letters;
 }
 
+// Only what Moodle or an unzipping program changes, since "Team 1.1" is not "Team 11".
+std::string group_key(const std::string& name) {
+    std::string key = lower_case(without_spaces(name));
+    std::erase_if(key, [](char c) { return contains_any("&<>\"`|':\\/_*?", {{&c, 1}}); });
+    return key;
+}
+
 class Roster {
 public:
     Roster(const Sheet& sheet, const Columns& columns) : sheet_(sheet), columns_(columns) {
         for (std::size_t row = 0; row < sheet.rows(); ++row) {
             by_number_[participant_number(sheet.cell(row, columns.id))] = row;
-            if (columns.group) by_group_[bare(sheet.cell(row, *columns.group))].push_back(row);
+            if (columns.group) by_group_[group_key(sheet.cell(row, *columns.group))].push_back(row);
             for (std::size_t column = 0; column < sheet.columns(); ++column) {
                 column_with_[bare(sheet.cell(row, column))] = column;
             }
@@ -34,7 +42,7 @@ public:
 
     Indices rows_of(const Student& student) const {
         const std::string name = bare(student.name);
-        if (by_group_.contains(name)) return members(student.name);
+        if (by_group_.contains(group_key(student.name))) return members(student.name);
         const auto numbered = by_number_.find(student.id);
         if (numbered == by_number_.end()) return {};
         // Sites reword names, so the number rules unless there is a sign that it is a group's.
@@ -46,6 +54,12 @@ public:
             student.name, student.id, sheet_.line(numbered->second), advice_for(student)));
     }
 
+    bool is_renamed(const Student& student) const {
+        const auto numbered = by_number_.find(student.id);
+        return student.lms == "moodle" && !columns_.group && numbered != by_number_.end() &&
+               !could_be_called(numbered->second, bare(student.name));
+    }
+
     std::string advice_for(const Student& student) const {
         std::string advice = "Is this the worksheet of the same assignment?";
         const auto found = column_with_.find(bare(student.name));
@@ -55,10 +69,10 @@ public:
     }
 
 private:
-    // "Team 1.1" and "Team 11" are alike without their punctuation, so then the spelling decides.
+    // "Team A/B" and "Team AB" are alike in a download, so then the spelling decides.
     Indices members(const std::string& group) const {
         std::map<std::string, Indices> spellings;
-        for (const std::size_t row : by_group_.at(bare(group))) {
+        for (const std::size_t row : by_group_.at(group_key(group))) {
             spellings[sheet_.cell(row, columns_.group.value_or(0))].push_back(row);
         }
         if (spellings.size() == 1) return spellings.begin()->second;
@@ -94,6 +108,20 @@ ClassList moodle_class_list(const std::vector<StudentResult>& students, const Sh
     const Roster roster(sheet, columns);
     ClassList list = class_list_in(sheet, "moodle", {columns.id}, columns.grade);
     for (Enrolled& person : list.people) person.id = participant_number(person.id);
+    for (const std::size_t column : columns_headed(sheet, "Grade can be changed")) {
+        for (std::size_t row = 0; row < sheet.rows(); ++row)
+            list.people[row].is_locked = sheet.cell(row, column) == "No";
+    }
+    Lines renamed;
+    for (const StudentResult& result : students) {
+        if (roster.is_renamed(result.student)) renamed.push_back(result.student.key);
+    }
+    if (!renamed.empty()) {
+        list.warnings = {fmt::format(
+            "Warning: the worksheet has other names for these numbers, so see that it is of the "
+            "same assignment: {}.",
+            fmt::join(renamed, ", "))};
+    }
     list.absent = "has no row in the worksheet";
     if (!students.empty()) list.advice = roster.advice_for(students.front().student);
     list.rows_of_own = [roster](const Student& student) { return roster.rows_of(student); };
