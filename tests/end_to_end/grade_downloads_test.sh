@@ -67,9 +67,10 @@ echo 'Mark these.' | hand_in class/notes todo.txt
 expect_status 1 randlab grade class "${both[@]}"
 expect_text "$out" "lists a file that the download lacks"
 expect_text "$err" "notes has no answers in it"
-for name in one_IsPermutation.cpp 'one-is-permutation (1).cpp' two_q1.cpp late/a/is_permutation.cpp; do
+for name in One_IsPermutation.cpp 'one-is-permutation (1).cpp' two_q1.cpp late/a/is_permutation.cpp; do
     mkdir -p loose/late/{a,b} && answer | tee "loose/$name" >loose/late/b/is_permutation.cpp
 done
+touch loose/late/{results.json,grades.csv,report.html,main.cpp}
 expect_status 1 randlab grade loose "${both[@]}"
 expect_text "$err" "Layout: loose files, with 2 students"
 expect_text "$out" "two_q1.cpp is named for no exercise"

@@ -104,6 +104,7 @@ TEST_CASE("what lies beside other answers may be this one unless its name says w
     CHECK(beside_answer("linear_shuffle_twice and linear_shuffle.pdf", "%PDF-1.4") == "unread");
     CHECK(beside_answer("onlinetext.html", "<p>https://example.invalid/work</p>") == "unread");
     CHECK(beside_answer("lab.cpp", "int linearShuffle() {} int main() {}") == "unread");
+    CHECK(beside_answer("part2.h", "int shuffle() {}") == "unread");
     CHECK(beside_answer("Lab report.pdf", "%PDF-1.4") == "missing");
     CHECK(beside_answer(other_answer.path + ".png", picture) == "missing");
 }

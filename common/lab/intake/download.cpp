@@ -124,8 +124,11 @@ Labels labels_of(const Level& level, const DownloadOptions& options, Download& d
     if (options.layout.empty()) require_one_reading(labels);
     read_receipts(labels, level, download);
     for (const auto& [name, top] : level) {
-        if (const auto read = plain_label(name, top.is_folder, options.exercise_names))
-            labels.emplace(name, *read);
+        std::optional<Label> read = plain_label(name, top.is_folder, options.exercise_names);
+        if (!read) continue;
+        if (options.layout.empty() && read->owner.layout == "loose" && canvas_label(name))
+            read->doubt = name + " is nearly named as Canvas would, so whose it is is a guess.";
+        labels.emplace(name, *read);
     }
     for (const auto& [name, top] : level) {
         if (labels.contains(name)) continue;
@@ -167,9 +170,12 @@ void divide(Level level, const DownloadOptions& options, Download& download) {
     std::map<std::tuple<std::string, std::string, std::string>, Labels> by_owner;
     for (const auto& [name, one] : labels_of(level, options, download)) {
         const Student& owner = one.owner;
-        // Between attempts a student's name may change, but not their id.
+        // Between attempts a student's name may change, but not their id. Nor do people keep to
+        // one spelling's capitals when they name several files.
+        const bool is_loose = owner.layout == "loose";
         by_owner[{owner.lms == "none" ? owner.layout : owner.lms,
-                  one.attempt.empty() ? owner.name : "", owner.id}][name] = one;
+                  one.attempt.empty() && !is_loose ? owner.name : "",
+                  is_loose ? lower_case(owner.id) : owner.id}][name] = one;
     }
     for (const auto& [owner, labels] : by_owner) {
         download.submissions.push_back(submission_of(labels, level));

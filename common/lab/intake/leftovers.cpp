@@ -33,11 +33,17 @@ bool may_be_work(const Candidate& one, const Inventory& inventory) {
     return !inventory.has_course_files && contains_any(one.text, {"://", "return"});
 }
 
-// Code that is neither an answer, a header nor a program to try one with has no other purpose.
+// Code that is neither an answer, a header in use nor a program to try one with has no other
+// purpose.
 bool is_stray_code(const Candidate& one, const Inventory& inventory) {
     const auto is_defined = [&](const Sought& any) { return one.defined.contains(any.function); };
+    const auto has_own_headers = [&](const Candidate& other) {
+        return &other != &one && contains_any(other.text, {"#include \""});
+    };
     return one.named == nullptr && !one.defined.empty() && !one.defined.contains("main") &&
-           !is_header_name(one.file->path) && std::ranges::none_of(inventory.course, is_defined);
+           !(is_header_name(one.file->path) &&
+             std::ranges::any_of(inventory.files, has_own_headers)) &&
+           std::ranges::none_of(inventory.course, is_defined);
 }
 
 // What a student typed into the LMS's own form, where a link is likely to lead to their work.

@@ -80,6 +80,20 @@ Level level_in_archive(const fs::path& file, std::vector<std::string>& notices) 
     return group_by_first_part(std::move(items));
 }
 
+// A student may keep the results of their own trial beside their work, so those alone do not tell.
+bool is_output_alone(const Top& top) {
+    const fs::path& place = top.items[0].place;
+    std::set<std::string> names;
+    std::error_code unreadable;
+    for (const Item& item : top.items) names.insert(item.path.substr(0, item.path.find('/')));
+    for (const auto& entry : fs::directory_iterator(place, unreadable))
+        names.insert(entry.path().filename().string());
+    const auto is_code = [](const std::string& name) { return name.ends_with(".cpp"); };
+    return names.contains(export_mark) ||
+           (is_own_output([&](const std::string& name) { return names.contains(name); }) &&
+            std::ranges::none_of(names, is_code));
+}
+
 // Takes out the folders that randlab wrote, and names too long for any folder or pattern.
 void drop_strangers(Level& level, Download& download) {
     std::erase_if(level, [&](const auto& entry) {
@@ -88,13 +102,7 @@ void drop_strangers(Level& level, Download& download) {
             download.notices.push_back(name + " was refused: no folder could hold that path.");
             return true;
         }
-        const std::vector<Item>& items = top.items;
-        const auto holds = [&](const std::string& file) {
-            std::error_code unreadable;
-            if (!items[0].place.empty()) return fs::exists(items[0].place / file, unreadable);
-            return std::ranges::find(items, file, &Item::path) != items.end();
-        };
-        if (!top.is_folder || lms_label(name, true) || !is_own_output(holds)) return false;
+        if (!top.is_folder || lms_label(name, true) || !is_output_alone(top)) return false;
         download.remarks.push_back(name + " was written by randlab, so it is no student.");
         return true;
     });
