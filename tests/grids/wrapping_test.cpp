@@ -170,3 +170,31 @@ TEST_CASE("the tables of LaTeX and HTML are read") {
         "</table>");
     reads_layout(row_of("", "", "<BR>"), ".");
 }
+
+TEST_CASE("the marks of Markdown, MediaWiki, TikZ and XML hide no cell") {
+    for (const std::string mark : {"**", "*", "_"}) {
+        const auto table = [&](const Matrix& grid, const std::string& label) {
+            std::string text;
+            for (int i = 0; i < grid.rows(); ++i) {
+                text += "|" + label;
+                for (int j = 0; j < grid.rows(); ++j) {
+                    text += grid(i, j) == 0 ? "  |" : fmt::format(" {0}{1}{0} |", mark, grid(i, j));
+                }
+                text += '\n';
+            }
+            return text + '\n';
+        };
+        for (const std::string label : {"", " **R1** |"}) {
+            for (const Matrix& grid : {four, nine}) {
+                CHECK(reads(table(puzzle_of(grid), label) + table(grid, label), {grid})
+                          .solved_puzzles == 1);
+            }
+        }
+    }
+    refuses(times(9, "| 1 | &nbsp; | 3 | &nbsp; | &nbsp; | 6 | 7 | 8 | 9 |\n"), 1, "r1c2 is blank");
+    reads_layout("{| class=\"wikitable\"\n" + times(9, row_of("|-\n| ", " || ", "\n")) + "|}");
+    reads_layout(row_of("\\setrow {", "}{", "}\n"));
+    reads_layout("<?xml version=\"1.0\"?>\n<grid>" + times(81, "@") + "</grid>", "0");
+    reads_layout(row_of("[np.int64(", "), np.int64(", ")]\n"), "0");
+    reads_layout("It is " + times(81, "@") + ". Is it right?", ".");
+}

@@ -19,11 +19,12 @@ std::size_t cells_in(const Line& line) {
     return line.grids.empty() ? width_of(line) : line.grids[0].size();
 }
 
-// 1 2 3 ..., 0 1 2 ... or A B C ...
-bool counts_up(const Symbols& cells) {
-    const auto jumps = [](Symbol before, Symbol after) { return after - 1 != before; };
-    return (cells[0] == 0 || cells[0] == 1 || cells[0] == letter_a) &&
-           std::adjacent_find(cells.begin(), cells.end(), jumps) == cells.end();
+// A key's list that is like a grid's row. Lists of digits and of candidates are in order.
+bool is_stray_row(const Line& line) {
+    const Symbols& cells = line.cells.symbols;
+    return line.is_member && !std::ranges::is_sorted(cells) &&
+           std::ranges::max(cells) <= std::ssize(cells) &&
+           (cells.size() > 4 || count_different(cells) > 2);
 }
 
 // The first row after a gap, unless gaps part every band or every row; else 0.
@@ -46,7 +47,7 @@ std::size_t row_with_odd_label(const std::deque<Line>& rows, const WrittenGrid& 
     const std::size_t side = grid.side();
     std::size_t first_labelled = side;
     std::size_t labelled = 0;
-    bool in_order = true;
+    bool in_order = true, counts_down = true;
     for (std::size_t i = 0; i < side; ++i) {
         const auto& label = rows[i].cells.label;
         if (!label) continue;
@@ -54,8 +55,9 @@ std::size_t row_with_odd_label(const std::deque<Line>& rows, const WrittenGrid& 
         ++labelled;
         // A list's bullets read as blanks.
         in_order &= i == 0 || (*label == blank ? blank : *label - 1) == rows[i - 1].cells.label;
+        counts_down &= std::cmp_equal(*label, side - i);
     }
-    return labelled == side && (in_order || is_sudoku(grid)) ? side : first_labelled;
+    return labelled == side && (in_order || counts_down || is_sudoku(grid)) ? side : first_labelled;
 }
 
 }  // namespace
@@ -95,11 +97,19 @@ bool Assembler::must_see_more() const {
 }
 
 void Assembler::settle_first_line() {
+    if (const std::size_t remarks = remarks_waiting(); remarks > 0) {
+        for (std::size_t i = 0; i < remarks; ++i, waiting_.pop_front()) note_text(waiting_.front());
+        return;
+    }
     mend_fragments();
     const Line& first = waiting_.front();
     const bool is_heading = starts_with_count() || starts_with_header();
     if (!is_heading && starts_with_row()) return take_rows();
     if (is_heading || first.kind == LineKind::text) {
+        if (is_stray_row(first) && ++stray_rows_ + 1 >= width_of(first)) {  // One may be in order.
+            refuse(first.number,
+                   "a grid with an object for each row is not read; use a list of rows");
+        }
         note_text(first);
     } else if (first.kind == LineKind::grids) {
         take_whole_grids();
@@ -107,6 +117,28 @@ void Assembler::settle_first_line() {
         refuse(first.number, first.fault);
     }
     waiting_.pop_front();
+}
+
+// A chat checks its grid by listing rows again, as they are or sorted. One new row among them
+// makes them all another grid's.
+std::size_t Assembler::remarks_waiting() const {
+    const auto is_marked = [&](const Line& line) {
+        return line.is_ticked || (line.names_row && !last_named_rows_);
+    };
+    if (!is_marked(waiting_[0])) return 0;
+    const Symbols& grid = filter_.last_complete().cells;
+    const std::size_t side = width_of(waiting_[0]), rows = std::min(side, rows_waiting());
+    std::size_t next = 0;  // Rows in another order are another grid.
+    for (std::size_t i = 0; i < rows; ++i) {
+        if (!is_marked(waiting_[i])) return waiting_[i].after_empty_line ? i : 0;
+        const Symbols& row = waiting_[i].cells.symbols;
+        if (!waiting_[i].is_ticked || !counts_up(row)) {
+            if (grid.size() != side * side) return 0;
+            while (next < side && !std::equal(row.begin(), row.end(), &grid[next * side])) ++next;
+        }
+        if (next++ == side) return 0;
+    }
+    return rows;
 }
 
 void Assembler::mend_fragments() {
@@ -205,6 +237,7 @@ void Assembler::take_rows() {
                fmt::format("there are {} cells, one too many for a row, in {}", side + 1,
                            waiting_[row].excerpt));
     }
+    last_named_rows_ = waiting_[0].names_row;
     waiting_.erase(waiting_.begin(), waiting_.begin() + grid.side());
     hand_on(std::move(grid));
 }
@@ -230,6 +263,7 @@ void Assembler::hand_on(WrittenGrid grid) {
                "a 1x1 grid, a label, or what is left of a line");
     }
     last_side_ = grid.side();
+    stray_rows_ = 0;
     filter_.add(std::move(grid));
 }
 

@@ -28,6 +28,7 @@ public:
 private:
     bool must_see_more() const;
     void settle_first_line();
+    std::size_t remarks_waiting() const;
     bool starts_with_count() const;
     bool starts_with_row() const;
     bool starts_with_header() const;
@@ -48,6 +49,8 @@ private:
     bool after_empty_line_ = false;
     BlankLines blank_lines_;
     int last_side_ = 0;
+    bool last_named_rows_ = false;
+    std::size_t stray_rows_ = 0;  // Since the last grid, in objects of their own.
 };
 
 }  // namespace randlab::randsudoku

@@ -81,11 +81,12 @@ Cells cells_in_run(Words run, bool ends_line) {
     return cells;
 }
 
+bool is_cell(std::string_view word) {
+    return is_mostly_digits(word) || symbol_of(word).has_value();
+}
+
 // The cells among other words: "Row 1: 5 3 4 ...", "[12:30] Student One: 534678912".
 Cells labelled_cells(Words words) {
-    const auto is_cell = [](std::string_view word) {
-        return is_mostly_digits(word) || symbol_of(word).has_value();
-    };
     while (!words.empty()) {
         const auto first = std::find_if(words.begin(), words.end(), is_cell);
         const Words run(first, std::find_if_not(first, words.end(), is_cell));
@@ -195,7 +196,10 @@ Cells find_cells(Words fields, Words words) {
     if (with_blanks.size() >= (is_in_letters ? 16 : 4)) {
         return {.symbols = with_blanks, .may_be_prose = is_in_letters};
     }
-    if (fields.size() > 9 && is_row_size(fields.size() - 1) && !fields[0].empty()) {
+    // Five fields are too common to be a labelled row, unless the label has a number.
+    const bool is_numbered = words.size() > 1 && count_characters(fields[0], is_digit) == 1;
+    if (fields.size() > (is_numbered ? 4 : 9) && is_row_size(fields.size() - 1) &&
+        !fields[0].empty()) {
         const Symbols labelled = one_cell_a_word(fields.subspan(1));
         if (!labelled.empty() && count_letters(labelled) == 0)
             return {labelled, symbol_of(fields[0])};
@@ -214,6 +218,12 @@ Symbols loose_cells(Words fields, Words words) {
         return one_cell_a_character(words);
     }
     return one_cell_a_word(fields);
+}
+
+Symbols cells_after_label(Words words) {
+    const Words tail(std::find_if_not(words.rbegin(), words.rend(), is_cell).base(), words.end());
+    const Symbols cells = loose_cells(tail, tail);
+    return cells.size() >= 6 ? cells : Symbols{};
 }
 
 std::vector<Symbols> find_one_word_grids(Words words) {

@@ -30,6 +30,9 @@ Cells find_cells(Words fields, Words words);
 /// The cells of a line that may be part of a grid, however many; empty if it has anything else.
 Symbols loose_cells(Words fields, Words words);
 
+/// The cells that end a line, if there are too many to be part of a title.
+Symbols cells_after_label(Words words);
+
 /// The words that each hold a whole grid, in order, such as the two of `puzzle,solution,rating`.
 /// Throws std::invalid_argument if another word looks like a damaged grid.
 std::vector<Symbols> find_one_word_grids(Words words);

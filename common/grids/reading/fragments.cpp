@@ -30,17 +30,34 @@ bool is_oblong_grid(const Symbols& cells) {
     return side < 2 * different && different <= side;
 }
 
-bool are_oblong_rows(const std::deque<Line>& lines, int side) {
-    if (!is_oblong_side(side) || std::ssize(lines) < side) return false;
+// An empty corner and the columns' names.
+bool is_header(const Symbols& cells) {
+    return cells[0] == blank && counts_up({cells.begin() + 1, cells.end()});
+}
+
+// The rows start at line `top`, and each has so many labels before its cells.
+bool are_oblong_rows(const std::deque<Line>& lines, int side, int top, int labels) {
+    if (!is_oblong_side(side) || std::ssize(lines) < top + side) return false;
     Symbols past_labels;
-    for (int row = 0; row < side; ++row) {
+    for (int row = top; row < top + side; ++row) {
         const Symbols cells = all_cells(lines[row]);
-        if (std::ssize(cells) != side || !fit_side(cells, side)) return false;
+        if (std::ssize(cells) != labels + side || !fit_side(cells, side) || is_header(cells))
+            return false;
         past_labels.insert(past_labels.end(), cells.begin() + 1, cells.end());
     }
     // With only a smaller grid's symbols it is that grid, with labels or gaps, or two side by side.
     const auto n = static_cast<int>(std::sqrt(side));
     return !fit_side(past_labels, n * n) || (side == 10 && lines[0].kind == LineKind::damaged);
+}
+
+// The side of the grid with oblong blocks that the lines start with; 0 if there is none.
+int oblong_side_of(const std::deque<Line>& lines) {
+    const Symbols cells = all_cells(lines[0]);
+    if (is_oblong_grid(cells)) return exact_root(cells.size());
+    const auto width = static_cast<int>(cells.size());
+    if (width < 6 || is_row_size(width)) return 0;
+    if (are_oblong_rows(lines, width, 0, 0)) return width;
+    return are_oblong_rows(lines, width - 1, is_header(cells) ? 1 : 0, 1) ? width - 1 : 0;
 }
 
 // A place in a puzzle: one of the lines, or a blank row.
@@ -127,13 +144,12 @@ bool join_wrapped_lines(std::deque<Line>& lines) {
 }
 
 void refuse_oblong_blocks(const std::deque<Line>& lines) {
-    const Symbols cells = all_cells(lines[0]);
-    const bool is_one_line = is_oblong_grid(cells);
-    if (!is_one_line && !are_oblong_rows(lines, static_cast<int>(cells.size()))) return;
+    const int side = oblong_side_of(lines);
+    if (side == 0) return;
     throw InputError(lines[0].number,
                      fmt::format("this looks like a {0}x{0} grid; blocks that are not square are "
                                  "not supported, so the sizes are 4x4, 9x9, 16x16 and so on",
-                                 is_one_line ? exact_root(cells.size()) : std::ssize(cells)));
+                                 side));
 }
 
 void restore_blank_rows(std::deque<Line>& lines, BlankLines blank_lines) {

@@ -1,6 +1,7 @@
 #include "line.hpp"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 #include <utility>
 
@@ -124,6 +125,7 @@ Line classify_content(std::string_view unmarked) {
     }
     line.has_empty_fields = fields.size() > words.size() && line.kind != LineKind::grids;
     if (!has_cells(line) || line.has_empty_fields) line.loose = loose_cells(fields, words);
+    if (!has_cells(line) && line.loose.empty()) line.loose = cells_after_label(words);
     return line;
 }
 
@@ -133,9 +135,11 @@ std::string without_emphasis(std::string_view text) {
     for (const char mark : {'*', '_'}) {
         if (std::count(plain.begin(), plain.end(), mark) % 2 == 0) std::erase(plain, mark);
     }
-    for (std::size_t i = 0, digits = 0; i < plain.size(); ++i) {
+    for (std::size_t i = 0, digits = 0, cells = 0; i < plain.size(); ++i) {
         const bool ends_word = i + 1 == plain.size() || plain[i + 1] == ' ';
-        if (ends_word && digits >= 9 && (plain[i] == '.' || plain[i] == '?')) plain[i] = ' ';
+        const bool follows_cells = digits >= 9 || (cells == 81 && i > cells);
+        if (ends_word && follows_cells && (plain[i] == '.' || plain[i] == '?')) plain[i] = ' ';
+        cells = is_digit_or_blank(plain[i]) ? cells + 1 : 0;
         digits = is_digit(plain[i]) ? digits + 1 : 0;
     }
     return plain;
@@ -165,10 +169,48 @@ Line classify_plain(std::string_view text) {
     return is_sure ? plainer : line;
 }
 
+// The part of a grid, if any, that is named before the line's colon, or else its first digit.
+std::string subject_of(std::string_view text) {
+    std::string label(text.substr(0, text.find_first_of(has_any(text, ":") ? ":" : "123456789")));
+    for (char& c : label) c = is_letter(c) ? static_cast<char>(c | 0x20) : ' ';
+    for (const std::string_view word : split_words(label)) {
+        if (is_among(word, {"row", "column", "col", "box", "block"})) return std::string(word);
+    }
+    return "";
+}
+
+bool has_tick(std::string_view text) {
+    const auto is_there = [text](const char* mark) { return text.find(mark) < text.size(); };
+    return std::ranges::any_of(std::array{"✓", "✔", "✅", "☑", "✗", "✘", "❌"}, is_there);
+}
+
+// "Grid 1:" becomes "Grid1:", so that a label's number cannot be taken for a cell.
+std::string with_labels_joined(std::string text) {
+    for (std::size_t i = text.find(' ', 2); i < text.size(); i = text.find(' ', i + 1)) {
+        if (!is_letter(text[i - 2]) || !is_letter(text[i - 1]) || !is_digit(text[i + 1])) continue;
+        const std::size_t end =
+            text.find_first_not_of("* ", text.find_first_not_of("0123456789", i + 1));
+        if (end > i + 9 || end >= text.size()) continue;
+        // Without a colon, the number may be the first cell: "Digits 1, 2, 3".
+        const bool is_row = i <= 8 && subject_of(text.substr(0, i)) == "row";
+        const bool has_colon = text[end] == ':' && !is_digit(text[end + 1]);
+        if (has_colon || (is_row && has_any("|,;\t", {&text[end], 1}))) text.erase(i, 1);
+    }
+    return text;
+}
+
 }  // namespace
 
 Line classify_line(std::string_view text, LineNumber number) {
-    Line line = classify_plain(with_plain_marks(text));
+    Line line = classify_plain(with_labels_joined(with_plain_marks(text)));
+    if (line.kind == LineKind::damaged || !line.cells.symbols.empty()) {
+        const std::string subject = subject_of(text);
+        line.names_row = subject == "row";
+        line.is_ticked = has_tick(text);
+        const bool may_hide_grid =
+            line.kind == LineKind::damaged && count_characters(text, is_digit) > 40;
+        if (!subject.empty() && !line.names_row && !may_hide_grid) line = {.kind = LineKind::text};
+    }
     line.number = number;
     if (line.has_long_comment) {
         line.excerpt = excerpt_of(text.substr(std::min(text.find('#'), text.size())));

@@ -49,6 +49,8 @@ struct Line {
     bool has_long_comment = false;  ///< After its cells is a comment that could hide a grid.
     bool has_empty_fields = false;  ///< They are blanks, margins or gaps between blocks.
     bool is_member = false;         ///< It is a list that has a key of its own.
+    bool names_row = false;         ///< Its label says "row".
+    bool is_ticked = false;         ///< It has a tick or a cross.
     bool after_empty_line = false;  ///< Set by the Assembler.
     BlankLines blank_lines{};       ///< Those just before it. Set by the Assembler.
 };

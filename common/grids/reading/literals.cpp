@@ -46,7 +46,10 @@ std::size_t start_of_literal(std::string_view text) {
         const std::string_view inside = trimmed(text.substr(i + 1, 80));
         const auto name_end = std::find_if_not(inside.begin(), inside.end(), is_letter_or_digit);
         const bool has_key = text[i] == '{' && name_end != inside.end() && *name_end == ':';
-        if (has_key || has_any(inside.substr(0, 1), "[{\"'`")) return i;
+        const std::string_view name = inside.substr(0, inside.find_first_of("( ,]}"));
+        const bool has_call = has_any(name, ".") && inside.substr(name.size()).starts_with('(');
+        if (text.substr(i).starts_with("{|")) continue;  // MediaWiki's table
+        if (has_key || has_call || has_any(inside.substr(0, 1), "[{\"'`")) return i;
 
         // In prose, a bracket that is left open is only a slip.
         const std::string_view before = trimmed(text.substr(0, i));

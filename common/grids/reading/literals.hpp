@@ -12,7 +12,8 @@
 
 namespace randlab::randsudoku {
 
-/// Where nested or unfinished brackets start in a line, or npos. `[5 3 4]` is left as a line.
+/// Where nested or unfinished brackets start in a line, or npos. `[5 3 4]` is left as a line,
+/// but `[np.int64(5), ...]` is not.
 std::size_t start_of_literal(std::string_view text);
 
 /// Reads JSON, and the lists and dictionaries of Python, NumPy, JavaScript and C, which a JSON

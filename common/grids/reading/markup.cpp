@@ -42,6 +42,14 @@ char take_command(std::string_view& text) {
     return ends_row ? '\n' : ' ';
 }
 
+// \setrow{4}{ }{1}...: each argument is a cell, so an empty one is a blank.
+bool is_row_of_arguments(std::string_view text) {
+    text = trimmed(text);
+    if (!text.starts_with('\\') || std::count(text.begin(), text.end(), '{') < 4) return false;
+    const std::size_t name_end = 1 + leading_letters(text.substr(1)).size();
+    return text.find_first_not_of("{} ,.0123456789", name_end) == std::string_view::npos;
+}
+
 // The tag that the text starts with, if any. One that could hide a grid is left as text.
 std::string_view leading_tag(std::string_view text) {
     if (!text.starts_with('<') || text.size() < 3) return {};
@@ -69,7 +77,7 @@ std::string_view text_of_tag(std::string_view tag, bool& in_row) {
 }  // namespace
 
 bool is_latex(std::string_view text) {
-    return std::count(text.begin(), text.end(), '&') >= 3 ||
+    return std::count(text.begin(), text.end(), '&') >= 3 || is_row_of_arguments(text) ||
            (text.find('\\') != std::string_view::npos && count_characters(text, is_digit) >= 9);
 }
 
@@ -80,6 +88,7 @@ bool is_latex_layout(std::string_view text) {
 }
 
 std::string without_latex(std::string_view text) {
+    const bool has_cell_arguments = is_row_of_arguments(text);
     std::string plain;
     while (!text.empty()) {
         if (text.starts_with(" %")) return plain + " #" + std::string(text.substr(2));
@@ -87,6 +96,8 @@ std::string without_latex(std::string_view text) {
         text.remove_prefix(1);
         if (c == '\\') {
             plain += take_command(text);
+        } else if (has_cell_arguments && c == '{' && trimmed(text).starts_with('}')) {
+            plain += "{.";
         } else {
             plain += c == '&' ? '\t' : has_any("$~\t", {&c, 1}) ? ' ' : c;
         }
@@ -98,7 +109,7 @@ bool has_tag(std::string_view text) {
     for (std::size_t i = text.find('<'); i < text.size(); i = text.find('<', i + 1)) {
         if (!leading_tag(text.substr(i)).empty()) return true;
     }
-    return false;
+    return text.find("&nbsp;") != std::string_view::npos;
 }
 
 std::string without_tags(std::string_view text, bool& in_row) {

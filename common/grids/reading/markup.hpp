@@ -7,7 +7,7 @@
 
 namespace randlab::randsudoku {
 
-/// Whether the line has cells between ampersands, or digits among backslashes.
+/// Whether the line has cells between ampersands or in braces, or digits among backslashes.
 bool is_latex(std::string_view text);
 
 /// Whether a line that has no cells is a command, such as `\hline`, or a comment.
@@ -16,7 +16,7 @@ bool is_latex_layout(std::string_view text);
 /// The line without its commands. It may hold several rows.
 std::string without_latex(std::string_view text);
 
-/// Whether the line has an HTML tag.
+/// Whether the line has an HTML tag, or `&nbsp;`.
 bool has_tag(std::string_view text);
 
 /// The line without its tags. `in_row` carries from line to line whether a table's row is open.

@@ -53,7 +53,8 @@ ReadReport read_grids(std::istream& input, const GridHandler& handle) {
     if (report.masks > 0) throw InputError("it has only ones and zeros, so it is not a Sudoku");
     if (unwrapper.has_keys()) {
         throw InputError(
-            "there is no grid in it: no key holds a list or a string of a grid's cells");
+            "there is no grid in it: no key holds a list or a string of a grid's cells, and a key "
+            "or an object for each cell is not read");
     }
     if (report.text_lines == 0) throw InputError("there is no grid in it");
     throw InputError("there is no grid in it, only text, starting with " +

@@ -27,6 +27,8 @@ public:
     void add(WrittenGrid grid);
     /// Throws if a puzzle is still waiting for its solution.
     void require_no_puzzle() const;
+    /// The last grid that was handed on; it has no cells if there was none.
+    const WrittenGrid& last_complete() const { return last_complete_; }
 
 private:
     const GridHandler& handle_;

@@ -48,8 +48,20 @@ std::optional<std::string> blocks_by_place(const std::vector<std::string>& block
     return marked;
 }
 
+// A table's cell without the marks of bold or italic type round it.
+std::string in_plain_type(const std::string& cell) {
+    const std::string_view text = trimmed(cell);
+    const std::size_t marks = text.find_first_not_of("*_");
+    if (marks == 0 || marks > 3 || !text.ends_with(text.substr(0, marks))) return cell;
+    return std::string(text.substr(marks, text.size() - 2 * marks));
+}
+
 // A bar after every cell, as in Markdown, makes the fields of a spreadsheet.
 std::optional<std::string> as_fields(std::vector<std::string> cells) {
+    for (std::string& cell : cells) {
+        const bool is_block_of_16 = cells.size() == 4 && trimmed(cell).size() == 4;  // "*5A*"
+        if (!is_block_of_16 && !has_any(trimmed(cell), " ")) cell = in_plain_type(cell);
+    }
     const auto is_wide = [](const std::string& cell) { return cell.size() >= 7; };
     if (cells.size() < 4 || (cells.size() < 9 && is_wide(cells[0]))) return std::nullopt;
     if (!is_row_size(cells.size())) std::erase(cells, "");  // double bars between blocks
@@ -81,7 +93,8 @@ std::optional<std::string> between_bars(std::string_view text) {
             trimmed(parts.front()) == trimmed(before) && trimmed(parts.back()) == trimmed(after);
         return fit ? blocks_by_place(parts) : std::nullopt;
     }
-    if (parts.size() == 9) return as_fields(parts);
+    const bool is_wiki_row = parts.size() == 18 && parts[2].empty() && !after.empty();  // | 4 || 5
+    if (parts.size() == 9 || is_wiki_row) return as_fields(parts);
     const std::vector<std::string> inner(parts.begin() + 1, parts.end() - 1);
     // LaTeX's sudoku package ends each row with a full stop.
     if (trimmed(before).empty() && has_only(after, " .")) {

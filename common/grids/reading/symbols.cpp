@@ -94,6 +94,12 @@ std::size_t count_different(Symbols cells) {
     return std::unique(cells.begin(), cells.end()) - cells.begin();
 }
 
+bool counts_up(const Symbols& cells) {
+    const auto jumps = [](Symbol before, Symbol after) { return after - 1 != before; };
+    return (cells[0] == 0 || cells[0] == 1 || cells[0] == letter_a) &&
+           std::adjacent_find(cells.begin(), cells.end(), jumps) == cells.end();
+}
+
 Symbols one_cell_a_word(Words words) {
     Symbols cells;
     for (const std::string_view word : words) {

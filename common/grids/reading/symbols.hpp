@@ -35,6 +35,9 @@ inline bool is_open(Symbol symbol) {
 /// How many different symbols the cells have, apart from those.
 std::size_t count_different(Symbols cells);
 
+/// Whether the cells, of which there must be some, go 1 2 3 ..., 0 1 2 ... or A B C ...
+bool counts_up(const Symbols& cells);
+
 /// Whether c is a digit or one of the marks that people use for a blank.
 bool is_digit_or_blank(char c);
 

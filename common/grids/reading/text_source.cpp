@@ -23,8 +23,8 @@ void refuse_other_kinds_of_file(std::string_view start) {
         {"\x89PNG", picture},
         {"\xFF\xD8\xFF", picture},
         {"<svg", picture},
-        {"<?xml", "SVG or other XML, which is not read"},
         {"<!DOCTYPE svg", picture}};
+    if (start.starts_with("<?xml")) start.remove_prefix(std::min(start.find("<svg"), start.size()));
     for (const auto& [signature, kind] : kinds) {
         if (start.starts_with(signature)) throw InputError(fmt::format("this file is {}", kind));
     }
