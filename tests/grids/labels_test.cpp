@@ -60,6 +60,7 @@ TEST_CASE("another grid is not taken for such a list") {
 TEST_CASE("a label's number is not a cell") {
     const Matrix wrong = with_a_slip(nine);
     reads("Grid 1: " + laid_out(wrong, "@ "), {wrong});
+    reads("1" + laid_out(nine, ",@") + "\n2" + laid_out(wrong, ",@"), {nine, wrong});
     std::string counting_down;
     for (int row = 0; row < 9; ++row) {
         counting_down +=
@@ -68,6 +69,7 @@ TEST_CASE("a label's number is not a cell") {
     reads(counting_down, {wrong});
     refuses("7" + laid_out(wrong, ",@"), 1, "82 cells");
     refuses(listed("Row", nine, spaced_row).erase(7, 2), 1, "");
+    reads("There are 6,670,903,752,021,072,936,960 grids.\n" + sheet);
 }
 
 TEST_CASE("a labelled puzzle is known beside another grid") {

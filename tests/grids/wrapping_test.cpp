@@ -169,6 +169,10 @@ TEST_CASE("the tables of LaTeX and HTML are read") {
         times(9, row_of("<tr>\n\t<td class=\"c1\">", "</td>\n\t<td>&nbsp;", "</td>\n</tr>")) +
         "</table>");
     reads_layout(row_of("", "", "<BR>"), ".");
+    for (const char* number : {"\n", "   (1)\n"}) {
+        const std::string rows = times(4, row_of("    ", " ", "\n"));
+        reads_layout(rows + row_of("S = ", " ", number) + rows, "0");
+    }
 }
 
 TEST_CASE("the marks of Markdown, MediaWiki, TikZ and XML hide no cell") {
@@ -197,4 +201,5 @@ TEST_CASE("the marks of Markdown, MediaWiki, TikZ and XML hide no cell") {
     reads_layout("<?xml version=\"1.0\"?>\n<grid>" + times(81, "@") + "</grid>", "0");
     reads_layout(row_of("[np.int64(", "), np.int64(", ")]\n"), "0");
     reads_layout("It is " + times(81, "@") + ". Is it right?", ".");
+    reads_layout(times(8, "@@@@@@@@@-") + "@@@@@@@@@", "0");
 }

@@ -248,7 +248,9 @@ void Assembler::take_whole_grids() {
     grids.reserve(line.grids.size());
     for (Symbols& cells : line.grids) grids.push_back({std::move(cells), {line.number}});
     const bool is_named = is_letter_symbol(line.cells.label.value_or(0)) && grids[0].side() <= 9;
-    if (line.cells.label && !is_named && !is_sudoku(grids[0])) {
+    const auto label_before = std::exchange(last_label_, line.cells.label);
+    const bool counts_on = label_before && line.cells.label.value_or(0) - 1 == *label_before;
+    if (line.cells.label && !is_named && !counts_on && !is_sudoku(grids[0])) {
         refuse(line.number, fmt::format("there are {} cells; if the first is only a label, the "
                                         "rest are not a complete Sudoku",
                                         grids[0].cells.size() + 1));

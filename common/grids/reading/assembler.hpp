@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <deque>
+#include <optional>
 #include <string>
 
 #include "line.hpp"
@@ -50,7 +51,8 @@ private:
     BlankLines blank_lines_;
     int last_side_ = 0;
     bool last_named_rows_ = false;
-    std::size_t stray_rows_ = 0;  // Since the last grid, in objects of their own.
+    std::optional<Symbol> last_label_;  // Of a grid on one line.
+    std::size_t stray_rows_ = 0;        // Since the last grid, in objects of their own.
 };
 
 }  // namespace randlab::randsudoku

@@ -110,6 +110,11 @@ Symbols grid_in_word(std::string_view word) {
     if (word.size() == pencil_marks && count_characters(word, is_digit_or_blank) == word.size()) {
         return from_pencil_marks(word);
     }
+    if (word.size() == 89 && is_mostly_digits(word)) {  // Nine rows may be joined by dashes.
+        std::string rows(word);
+        for (std::size_t end = 9; end < 81 && rows[end] == '-'; end += 9) rows.erase(end, 1);
+        if (rows.size() == 81) return grid_in_word(rows);
+    }
     const bool is_grid = word.size() == 256 || word.size() == 625 ||
                          (word.size() == 81 && is_mostly_digits(word)) ||
                          (word.size() == 16 && is_like_4x4(word));

@@ -42,7 +42,13 @@ bool looks_like_cells(std::string_view text, Words words) {
     const bool has_prose = std::any_of(words.begin(), words.end(), [](std::string_view word) {
         return word.size() >= 3 && count_characters(word, is_letter) == word.size();
     });
-    return (4 * numbers >= 3 * words.size() && !has_prose) || longest_run_of_numbers(words) >= 8;
+    if (4 * numbers >= 3 * words.size() && !has_prose) return true;
+    // 6,670,903,752,021,072,936,960 is one number.
+    const std::size_t run = longest_run_of_numbers(words);
+    const std::size_t thousands = std::count_if(
+        words.begin(), words.end(),
+        [](std::string_view word) { return word.size() == 3 && is_mostly_digits(word); });
+    return run >= 12 || (run >= 8 && thousands + 2 < run);
 }
 
 std::string describe_damage(Words fields, Words words) {
@@ -145,6 +151,16 @@ std::string without_emphasis(std::string_view text) {
     return plain;
 }
 
+// The middle row of a typeset matrix has the name before it and the equation's number after.
+std::string_view without_equation_marks(std::string_view text) {
+    text = trimmed(text);
+    const std::size_t open = text.rfind('(');
+    if (open > 0 && open < text.size() && text.size() - open <= 6 && text.ends_with(')'))
+        text = text.substr(0, open);
+    const std::size_t sign = text.substr(0, 6).find('=');
+    return sign < text.size() && is_letter(text[0]) ? text.substr(sign + 1) : text;
+}
+
 Line classify_plain(std::string_view text) {
     const std::string_view content = trimmed(text);
     for (const char* error : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"}) {
@@ -160,9 +176,13 @@ Line classify_plain(std::string_view text) {
         if (has_cells(line)) return line;
     }
     Line line = classify_content(text);
+    if (line.kind == LineKind::row && line.cells.label && has_any(text, "=")) {
+        Line bare = classify_content(without_equation_marks(text));
+        if (bare.kind == LineKind::row) return bare;
+    }
     if (line.kind != LineKind::damaged && line.kind != LineKind::text) return line;
-    if (!has_any(text, "*_.?")) return line;
-    Line plainer = classify_content(without_emphasis(text));
+    if (!has_any(text, "*_.?=")) return line;
+    Line plainer = classify_content(without_emphasis(without_equation_marks(text)));
     // Four digits are what is left of many a puzzle's row.
     const bool is_sure =
         has_cells(plainer) && (plainer.cells.symbols.size() != 4 || content.starts_with("**"));
