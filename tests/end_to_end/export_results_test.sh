@@ -74,7 +74,7 @@ refused "say what to export"
 refused "did you mean 'moodle'" moodel results --out new
 refused "--colum" canvas from_canvas --out new --colum x
 refused "--max-grade" canvas from_canvas --out new --max-grade nan
-refused "Give --max-grade, or a downloaded gradebook" canvas from_canvas --out new --column 'Lab (51)'
+refused "Give --max-grade, or a --gradebook" canvas from_canvas --out new --column 'Lab (51)'
 refused "named twice" brightspace from_plain --gradebook d2l.csv --out d2l.csv
 refused "1 to 40" gradescope --exercises $exercise --minutes 41 --out new
 refused "no Canvas user ids" canvas results --out new

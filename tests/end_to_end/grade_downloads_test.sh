@@ -83,6 +83,34 @@ expect_status 2 randlab grade outer --dry-run
 expect_text "$err" "a holds 6 students"
 expect_status 0 randlab grade outer --dry-run --depth 0
 
+# A header that came with an earlier attempt, and a course with files that this one lacks.
+resend() { hand_in resent "Lab_$1_attempt_2026-10-$2-09-15-00_$3"; }
+answer | resend one 05 own.h
+echo '#include "own.h"' | resend one 06 is_permutation.cpp
+hand_in copy/exercises run <"$source_dir/exercises/run"
+answer | hand_in copy/tests/new
+echo 'Call is_permutation_of_Zn(a).' | hand_in copy/solutions README.md
+tar -cz copy | resend two 05 course.tgz
+expect_status 1 randlab grade resent --dry-run --exercises "$exercise"
+expect_text "$out" "attempt 1/own.h is not in the attempt that counts"
+expect_text "$out" "$exercise: missing"
+# The instructor's own folders are no students.
+answer | hand_in resent/mended
+hand_in resent/grading lab.toml <<TOML
+format = 1
+combine_attempts = true
+[[decision]]
+student = "two"
+submission = "../mended"
+TOML
+expect_status 0 randlab grade resent --out resent/grading/results --assignment resent/grading/lab.toml
+[[ $(cut -d, -f1,4 resent/grading/results/grades.csv) == $'student,total\none,6\ntwo,6' ]] ||
+    fail "$(cat resent/grading/results/grades.csv)"
+# An answer that cannot be read counts as handed in.
+for name in three four; do echo '%PDF-' | hand_in "resent/$name" linear_shuffle.pdf; done
+expect_status 2 randlab grade resent --dry-run --assignment resent/grading/lab.toml
+expect_text "$err" "04_linear_shuffle: 2 of 4"
+
 # A machine that cannot judge gives no zero. The sandbox is wrapped so as to break one step.
 answer | hand_in pair/one
 break_step() {

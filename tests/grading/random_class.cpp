@@ -50,6 +50,7 @@ Files results_folder() {
     return inside("results/",
                   {{"results.json", "{}"},
                    {"grades.csv"},
+                   {"report.html"},
                    {"students/x/01_quick_mix/quick_mix.cpp", code_for("quick_mix", 2)}});
 }
 

@@ -1,5 +1,6 @@
 // Labels and remarks, which must neither hide a grid nor make one.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include "files.hpp"
 
@@ -77,7 +78,7 @@ TEST_CASE("a labelled puzzle is known beside another grid") {
         const std::string before = bar == "," ? "Row " : "| Row ";
         const std::string row = times(8, "@" + bar) + (bar == "," ? "@\n" : "@ |\n");
         const std::string question = with_row_labels(laid_out(puzzle, row, " "), before, '1', bar);
-        refuses(other_line + "\n" + question, 2, "r1c2 is blank");
+        refuses(fmt::format("{}\n{}", other_line, question), 2, "r1c2 is blank");
         CHECK(reads(question + line).solved_puzzles == 1);
     }
 }
@@ -93,6 +94,6 @@ TEST_CASE("an object for each row is refused, and other short lists are passed o
     const std::string rows = laid_out(other, "{\"cells\": [" + times(9, "@,") + "]},");
     refuses("{\"a\": \"" + line + "\", \"b\": [" + rows + "]}", 1, "an object for each row");
     for (const std::string list : {"[1, 2, 3, 4]", "[40, 30, 20, 10]", "[1, 0, 0, 1]"}) {
-        reads("[" + times(9, "{\"a\": " + list + "},") + "{\"b\": \"" + line + "\"}]");
+        reads(fmt::format(R"([{}{{"b": "{}"}}])", times(9, "{\"a\": " + list + "},"), line));
     }
 }

@@ -171,7 +171,7 @@ TEST_CASE("the tables of LaTeX and HTML are read") {
     reads_layout(row_of("", "", "<BR>"), ".");
     for (const char* number : {"\n", "   (1)\n"}) {
         const std::string rows = times(4, row_of("    ", " ", "\n"));
-        reads_layout(rows + row_of("S = ", " ", number) + rows, "0");
+        reads_layout(fmt::format("{0}{1}{0}", rows, row_of("S = ", " ", number)), "0");
     }
 }
 

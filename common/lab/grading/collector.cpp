@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <lab/intake/names.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/text.hpp>
 
@@ -14,15 +15,19 @@ namespace {
 
 constexpr std::size_t most_listed = 200;
 
-void require_student(const std::string& key, const Download& download) {
-    std::vector<std::string> keys;
+// A decision names a student by their key, or by their id if no other has it.
+std::string key_of(const std::string& name, const Download& download) {
+    Lines keys;
+    Lines with_id;
     for (const Submission& submission : download.submissions) {
-        if (submission.student.key == key) return;
+        if (submission.student.key == name) return name;
         keys.push_back(submission.student.key);
+        if (submission.student.id == name) with_id.push_back(keys.back());
     }
+    if (with_id.size() == 1) return with_id[0];
     throw BadInput(
-        fmt::format("a decision names '{}', who is not in the download{}", key,
-                    did_you_mean(key, keys, "; use the name of their folder in the results")));
+        fmt::format("a decision names '{}', who is not in the download{}", name,
+                    did_you_mean(name, keys, "; use the name of their folder in the results")));
 }
 
 // The place of the attempt that a decision names.
@@ -32,6 +37,40 @@ std::size_t attempt_named(const Decision& decision, const Lines& attempts) {
     }
     throw BadInput(fmt::format("{} has no attempt '{}'; theirs count from 1 to {}",
                                decision.student, decision.attempt, attempts.size()));
+}
+
+// Some students send a header once, and then only the file that they changed.
+bool lacks_header(const Contents& attempt, const SourceFile& header) {
+    const std::string name = base_name(header.path);
+    const auto is_it = [&](const SourceFile& file) { return base_name(file.path) == name; };
+    const auto includes_it = [&](const SourceFile& file) {
+        return contains_any(source_text(file.bytes), {name + '"'});
+    };
+    return is_header_name(name) && header.origin == Origin::student &&
+           std::ranges::none_of(attempt.sources, is_it) &&
+           std::ranges::any_of(attempt.sources, includes_it);
+}
+
+// Lends each attempt the latest copy of a header that it lacks, or else only notes the lack.
+void share_headers(Opened& opened, bool may_lend) {
+    for (std::size_t to = 0; to <= opened.counted; ++to) {
+        Contents& attempt = opened.attempts[to];
+        for (std::size_t from = opened.counted + 1; from-- > 0;) {
+            if (from == to) continue;
+            for (const SourceFile& header : opened.attempts[from].sources) {
+                if (!lacks_header(attempt, header)) continue;
+                if (may_lend) {
+                    attempt.sources.push_back(header);
+                } else if (to == opened.counted) {
+                    attempt.refusals.push_back(
+                        {header.path,
+                         header.path +
+                             " is not in the attempt that counts; combine_attempts would lend it.",
+                         false});
+                }
+            }
+        }
+    }
 }
 
 Mark mark_for(const std::string& exercise, const Choice& choice) {
@@ -93,7 +132,7 @@ Collector::Collector(const Course& course, const Assignment& assignment, const D
       scratch_(std::move(scratch)) {
     std::set<std::pair<std::string, std::string>> decided;
     for (Decision& decision : decisions_) {
-        require_student(decision.student, download);
+        decision.student = key_of(decision.student, download);
         if (!decision.exercise.empty()) decision.exercise = course.find(decision.exercise).name;
         if (!decided.insert({decision.student, decision.exercise}).second) {
             throw BadInput("two decisions settle the same thing for " + decision.student);
@@ -134,7 +173,21 @@ Opened Collector::open(const Submission& submission) const {
         opened.had_output |= drop_output(contents);
         own_files_.mark(contents);
     }
+    if (decision == nullptr || combines_attempts_) share_headers(opened, combines_attempts_);
     return opened;
+}
+
+bool Collector::holds_replacement(const Submission& submission) const {
+    const fs::path& place = submission.items.front().place;
+    if (submission.student.lms != "none" || place.empty()) return false;
+    const bool is_decided_on =
+        std::ranges::count(decisions_, submission.student.key, &Decision::student) > 0;
+    return !is_decided_on && std::ranges::any_of(decisions_, [&](const Decision& decision) {
+        return !decision.submission.empty() &&
+               (fs::canonical(decision.submission) / "")
+                   .string()
+                   .starts_with((fs::weakly_canonical(place) / "").string());
+    });
 }
 
 StudentResult Collector::collect(const Submission& submission,

@@ -31,6 +31,9 @@ public:
     /// Every exercise of the course.
     const std::vector<Sought>& sought() const { return sought_; }
 
+    /// Whether it is no student's, but where the instructor keeps a decision's `submission`.
+    bool holds_replacement(const Submission& submission) const;
+
     /// Reads each attempt, or whatever the instructor put in their place.
     Opened open(const Submission& submission) const;
 

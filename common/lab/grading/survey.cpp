@@ -7,83 +7,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <lab/intake/layouts.hpp>
+#include <lab/grading/strangers.hpp>
 #include <lab/intake/names.hpp>
 #include <lab/support/errors.hpp>
 #include <lab/support/workers.hpp>
 
 namespace randlab::lab {
 namespace {
-
-// How many students it has, if all its source files lie under an LMS's names; else 0.
-std::size_t students_within(const Contents& contents) {
-    std::set<std::string> owners;
-    for (const SourceFile& file : contents.sources) {
-        std::optional<Label> read;
-        for (const std::string& part : path_parts(file.path)) {
-            if (!read) read = lms_label(part, false);
-        }
-        if (!read) return 0;
-        // A student's own lab_1_2_a.cpp and lab_3_4_b.cpp have Canvas's form, but one name.
-        owners.insert(read->owner.lms == "canvas" && read->owner.layout == "files"
-                          ? read->owner.name
-                          : read->owner.id);
-    }
-    return owners.size();
-}
-
-// The instructor's own things: private checks, or notes that lie among an LMS's entries.
-bool is_instructors(const Contents& contents, const Download& download) {
-    const auto is_prose = [](const SourceFile& file) { return is_prose_name(file.path); };
-    const auto is_from_lms = [](const Submission& one) { return one.student.lms != "none"; };
-    return std::ranges::count(contents.other_files, "checks.toml") > 0 ||
-           (contents.other_files.empty() && contents.refusals.empty() &&
-            std::ranges::all_of(contents.sources, is_prose) &&
-            std::ranges::any_of(download.submissions, is_from_lms));
-}
-
-// A student's clone has a history, even if they did nothing with it.
-bool is_the_course(const Submission& submission, const Contents& contents, const Course& course) {
-    const Item& first = submission.items.front();
-    std::error_code absent;
-    if (fs::equivalent(first.place, course.root, absent)) return true;
-    const auto holds = [&](const std::string& path) {
-        return std::ranges::count(contents.other_files, path) > 0;
-    };
-    // The handout's zip has a folder of its own name.
-    return !holds(".git") && (holds(joined(first.path, "exercises/run")) ||
-                              holds(joined(first.path, bare_name(first.path) + "/exercises/run")) ||
-                              holds("exercises/run"));
-}
-
-// Whether an entry that no LMS named is no student after all. If so, that is said.
-bool is_nobodys(const Submission& submission, const Opened& opened, bool has_answers,
-                const Course& course, Download& download) {
-    if (submission.student.lms != "none") return false;
-    const std::string& name = submission.student.entries.front();
-    const Contents& contents = opened.attempts.front();
-    if (opened.had_output && contents.sources.empty() && contents.other_files.empty() &&
-        contents.refusals.empty()) {
-        download.remarks.push_back(name + " was written by randlab, so it is no student.");
-    } else if (const std::size_t count = students_within(contents); count > 1) {
-        if (count >= download.submissions.size() && !download.is_level_given) {
-            throw BadInput(fmt::format(
-                "{} holds {} students under an LMS's names, so it seems to be the class. Grade it "
-                "by "
-                "itself, with any latecomers moved into it; or give --depth 0 to leave it out",
-                name, count));
-        }
-        download.notices.push_back(
-            name + " holds several students under an LMS's names; grade it by itself.");
-    } else if (!has_answers && is_the_course(submission, contents, course)) {
-        download.notices.push_back(name + " is the course itself, with no answers in it.");
-    } else if (!has_answers && is_instructors(contents, download)) {
-        download.notices.push_back(name + " has no answers in it, and is taken for no student.");
-    } else {
-        return false;
-    }
-    return true;
-}
 
 std::string counted(std::size_t count, const char* thing) {
     return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
@@ -145,32 +75,21 @@ std::vector<AssignedExercise> exercises_of_most(const Course& course, const Tall
     return exercises;
 }
 
-// A folder of sections or of latecomers looks like a student who keeps each answer in a folder.
-void remark_on_inner_folders(const Student& student, const Contents& contents,
-                             const std::vector<Sought>& course, Download& download) {
-    if (student.layout != "folder") return;
-    std::set<std::string> folders;
-    const Inventory inventory(contents, course);
-    for (const Candidate& one : inventory.files) {
-        const Lines parts = path_parts(one.file->path);
-        if (one.named == nullptr || one.starter_of != nullptr ||
-            one.file->origin != Origin::student)
-            continue;
-        if (parts.size() > 1 && named_exercise(parts[0], course) == nullptr)
-            folders.insert(parts[0]);
-    }
-    if (folders.size() < 2) return;
-    download.remarks.push_back(fmt::format(
-        "{} is taken for one student; if {} and {} in it are students, move them up beside it.",
-        student.entries[0], *folders.begin(), *folders.rbegin()));
-}
-
 std::set<std::string> attempted_in(const Opened& opened, const std::vector<Sought>& course) {
     std::set<std::string> names;
     for (const Contents& contents : opened.attempts) {
         const Inventory inventory(contents, course);
         for (const Sought& sought : course) {
             if (is_attempted(inventory, sought)) names.insert(sought.exercise);
+        }
+        // One that cannot be read was handed in all the same.
+        Lines unread;
+        for (const Refusal& refusal : contents.refusals) unread.push_back(refusal.path);
+        std::ranges::copy_if(contents.other_files, std::back_inserter(unread), [](auto& path) {
+            return is_opaque_name(path) || path.ends_with(".docx");
+        });
+        for (const std::string& path : unread) {
+            if (const Sought* named = named_exercise(path, course)) names.insert(named->exercise);
         }
     }
     return names;
@@ -186,6 +105,11 @@ void survey(const Course& course, const Collector& collector, Download& download
         const Submission& submission = download.submissions[i];
         const Opened opened = collector.open(submission);
         const std::set<std::string> attempted = attempted_in(opened, collector.sought());
+        if (collector.holds_replacement(submission)) {
+            download.remarks.push_back(submission.student.entries[0] +
+                                       " holds what a decision names, so it is no student.");
+            return;
+        }
         if (is_nobodys(submission, opened, !attempted.empty(), course, download)) return;
         remark_on_inner_folders(submission.student, opened.attempts[0], collector.sought(),
                                 download);

@@ -35,6 +35,29 @@ Lines output_paths(const std::set<std::string>& paths) {
     return starts;
 }
 
+// The start of the paths in each copy of the course.
+Lines copies_of_course(const Contents& contents) {
+    constexpr std::string_view sign = "exercises/run";
+    Lines roots;
+    for (const std::string& path : contents.other_files) {
+        if (path.ends_with(sign)) roots.push_back(path.substr(0, path.size() - sign.size()));
+    }
+    return roots;
+}
+
+// A copy may be of another version, or have parts that an installed course lacks.
+Origin origin_by_place(const std::string& path, const Lines& roots) {
+    for (const std::string& root : roots) {
+        if (!path.starts_with(root)) continue;
+        const Lines parts = path_parts(path.substr(root.size()));
+        if (parts.size() == 2 && parts[1] == "README.md") return Origin::changed_course;
+        if (parts.size() < 3) continue;
+        if (parts[0] == "tests") return Origin::course;
+        if (parts[0] == "common" || parts[0] == "chapters") return Origin::changed_course;
+    }
+    return Origin::student;
+}
+
 }  // namespace
 
 bool is_own_output(const std::function<bool(const std::string&)>& holds) {
@@ -85,8 +108,13 @@ OwnFiles::OwnFiles(const Course& course) {
 }
 
 void OwnFiles::mark(Contents& contents) const {
-    for (SourceFile& file : contents.sources) file.origin = origin_of(file);
-    for (SourceFile& file : contents.texts) file.origin = origin_of(file);
+    const Lines roots = copies_of_course(contents);
+    for (auto* files : {&contents.sources, &contents.texts}) {
+        for (SourceFile& file : *files) {
+            file.origin = origin_of(file);
+            if (file.origin == Origin::student) file.origin = origin_by_place(file.path, roots);
+        }
+    }
 }
 
 Origin OwnFiles::origin_of(const SourceFile& file) const {

@@ -15,9 +15,8 @@ double full_marks(double in_gradebook, double typed, Lines& notices) {
     if (typed == 0 && in_gradebook < 0.01) {
         throw BadInput(
             "cannot tell what full marks are worth in the gradebook. Give --max-grade, or a "
-            "downloaded gradebook in which the column is worth more than 0 points. (A column that "
-            "is graded in words must be "
-            "changed to points.)");
+            "--gradebook or --worksheet in which the column is worth more than 0 points. (A column "
+            "that is graded in words must be changed to points.)");
     }
     if (typed > 0 && in_gradebook > 0 && rounded_points(typed) != rounded_points(in_gradebook)) {
         notices.push_back(fmt::format(
