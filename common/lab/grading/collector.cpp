@@ -39,38 +39,47 @@ std::size_t attempt_named(const Decision& decision, const Lines& attempts) {
                                decision.student, decision.attempt, attempts.size()));
 }
 
-// Some students send a header once, and then only the file that they changed.
-bool lacks_header(const Contents& attempt, const SourceFile& header) {
-    const std::string name = base_name(header.path);
-    const auto is_it = [&](const SourceFile& file) { return base_name(file.path) == name; };
-    const auto includes_it = [&](const SourceFile& file) {
-        return contains_any(source_text(file.bytes), {name + '"'});
-    };
-    return is_header_name(name) && header.origin == Origin::student &&
-           std::ranges::none_of(attempt.sources, is_it) &&
-           std::ranges::any_of(attempt.sources, includes_it);
+// The names that its files include, and that none of them has.
+std::set<std::string> headers_lacking(const Contents& attempt) {
+    std::set<std::string> names;
+    for (const SourceFile& file : attempt.sources) {
+        if (file.origin != Origin::student) continue;
+        for (const std::string& name : local_includes(file.bytes)) names.insert(base_name(name));
+    }
+    for (const SourceFile& file : attempt.sources) names.erase(base_name(file.path));
+    return names;
 }
 
-// Lends each attempt the latest copy of a header that it lacks, or else only notes the lack.
-void share_headers(Opened& opened, bool may_lend) {
-    for (std::size_t to = 0; to <= opened.counted; ++to) {
-        Contents& attempt = opened.attempts[to];
-        for (std::size_t from = opened.counted + 1; from-- > 0;) {
-            if (from == to) continue;
-            for (const SourceFile& header : opened.attempts[from].sources) {
-                if (!lacks_header(attempt, header)) continue;
-                if (may_lend) {
-                    attempt.sources.push_back(header);
-                } else if (to == opened.counted) {
-                    attempt.refusals.push_back(
-                        {header.path,
-                         header.path +
-                             " is not in the attempt that counts; combine_attempts would lend it.",
-                         false});
-                }
-            }
+// The latest copy of each, among the attempts up to the one that counts.
+std::vector<SourceFile> copies_of(std::set<std::string> names, const Opened& opened) {
+    std::vector<SourceFile> copies;
+    for (std::size_t i = opened.counted + 1; i-- > 0 && !names.empty();) {
+        for (const SourceFile& file : opened.attempts[i].sources) {
+            if (is_header_name(file.path) && names.erase(base_name(file.path)) > 0)
+                copies.push_back(file);
         }
     }
+    return copies;
+}
+
+// Some students send a header once, and then only the file that they changed.
+void lend_headers(Opened& opened) {
+    constexpr int deepest_include = 8;
+    for (Contents& attempt : opened.attempts) {
+        for (int depth = 0; depth < deepest_include; ++depth) {
+            const std::vector<SourceFile> lent = copies_of(headers_lacking(attempt), opened);
+            if (lent.empty()) break;
+            attempt.sources.insert(attempt.sources.end(), lent.begin(), lent.end());
+        }
+    }
+}
+
+void note_earlier_headers(Opened& opened) {
+    constexpr const char* remedy =
+        " is not in the attempt that counts; combine_attempts would lend it.";
+    Contents& attempt = opened.attempts[opened.counted];
+    for (const SourceFile& header : copies_of(headers_lacking(attempt), opened))
+        attempt.refusals.push_back({header.path, header.path + remedy, false});
 }
 
 Mark mark_for(const std::string& exercise, const Choice& choice) {
@@ -173,7 +182,12 @@ Opened Collector::open(const Submission& submission) const {
         opened.had_output |= drop_output(contents);
         own_files_.mark(contents);
     }
-    if (decision == nullptr || combines_attempts_) share_headers(opened, combines_attempts_);
+    if (opened.attempts.size() == 1) return opened;
+    if (combines_attempts_) {
+        lend_headers(opened);
+    } else if (decision == nullptr) {
+        note_earlier_headers(opened);
+    }
     return opened;
 }
 

@@ -52,6 +52,7 @@ Inventory::Inventory(const Contents& opened, const std::vector<Sought>& all)
                 file.origin != Origin::student || files.back().starter_of != nullptr;
         }
     }
+    for (const Candidate& one : files) uses_own_headers |= contains_any(one.text, {"#include \""});
 }
 
 }  // namespace randlab::lab

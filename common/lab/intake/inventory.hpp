@@ -48,6 +48,7 @@ struct Inventory {
     const std::vector<Sought>& course;  ///< Every exercise.
     std::vector<Candidate> files;       ///< Each one that could be read, but for the course's.
     bool has_course_files = false;      ///< Whether it has any of those, or a starter.
+    bool uses_own_headers = false;      ///< Whether any of `files` has an `#include "..."`.
 };
 
 }  // namespace randlab::lab

@@ -37,12 +37,8 @@ bool may_be_work(const Candidate& one, const Inventory& inventory) {
 // purpose.
 bool is_stray_code(const Candidate& one, const Inventory& inventory) {
     const auto is_defined = [&](const Sought& any) { return one.defined.contains(any.function); };
-    const auto has_own_headers = [&](const Candidate& other) {
-        return &other != &one && contains_any(other.text, {"#include \""});
-    };
     return one.named == nullptr && !one.defined.empty() && !one.defined.contains("main") &&
-           !(is_header_name(one.file->path) &&
-             std::ranges::any_of(inventory.files, has_own_headers)) &&
+           !(is_header_name(one.file->path) && inventory.uses_own_headers) &&
            std::ranges::none_of(inventory.course, is_defined);
 }
 
