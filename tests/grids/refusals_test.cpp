@@ -29,7 +29,7 @@ TEST_CASE("a puzzle is refused at its first blank") {
     refuses(replaced(sheet, 18 + 4, 1, ""), 2, "r2c3 is blank");
     refuses(replaced(sheet, 18, 1, ""), 2, "r2c1 is blank");
     refuses(replaced(sheet, 18, 1, "-1"), 2, "r2c1 is blank");
-    refuses(laid_out(puzzle, ",@,@,@,@,@,@,@,@,@,\n", " "), 1, "blank");
+    refuses(laid_out(puzzle, ",@,@,@,@,@,@,@,@,@,\n", " "), 1, "r1c2 is blank");
     refuses(laid_out(puzzle, "@\t@\t@\t@\t@\t@\t@\t@\t@\n", " "), 1, "r1c2 is blank");
     refuses(",,,5,3,7,9,,\n" + sheet.substr(18), 1, "r1c1 is blank");
     refuses("[[1,2,3,4],\n[3,null,1,2],[2,1,4,3],[4,3,2,1]]", 2, "r2c2 is blank");
