@@ -191,6 +191,13 @@ Opened Collector::open(const Submission& submission) const {
     return opened;
 }
 
+std::vector<Inventory> Collector::inventories(const Opened& opened) const {
+    std::vector<Inventory> attempts;
+    attempts.reserve(opened.attempts.size());
+    for (const Contents& contents : opened.attempts) attempts.emplace_back(contents, sought_);
+    return attempts;
+}
+
 bool Collector::holds_replacement(const Submission& submission) const {
     const fs::path& place = submission.items.front().place;
     if (submission.student.lms != "none" || place.empty()) return false;
@@ -209,9 +216,7 @@ StudentResult Collector::collect(const Submission& submission,
                                  const fs::path& draft) const {
     const std::string& key = submission.student.key;
     const Opened opened = open(submission);
-    std::vector<Inventory> attempts;
-    attempts.reserve(opened.attempts.size());
-    for (const Contents& contents : opened.attempts) attempts.emplace_back(contents, sought_);
+    const std::vector<Inventory> attempts = inventories(opened);
     StudentResult result = describe(submission.student, opened);
     for (const GradedExercise& exercise : exercises) {
         Choice choice = choice_for(attempts, opened.counted, key, exercise.name);

@@ -28,14 +28,14 @@ public:
     Collector(const Course& course, const Assignment& assignment, const Download& download,
               fs::path scratch);
 
-    /// Every exercise of the course.
-    const std::vector<Sought>& sought() const { return sought_; }
-
     /// Whether it is no student's, but where the instructor keeps a decision's `submission`.
     bool holds_replacement(const Submission& submission) const;
 
     /// Reads each attempt, or whatever the instructor put in their place.
     Opened open(const Submission& submission) const;
+
+    /// Each attempt, ready to be searched. They refer to `opened` and to this object.
+    std::vector<Inventory> inventories(const Opened& opened) const;
 
     /// The student's result without verdicts or scores. The chosen files are copied to `draft`.
     StudentResult collect(const Submission& submission,

@@ -93,17 +93,16 @@ bool is_nobodys(const Submission& submission, const Opened& opened, bool has_ans
     return true;
 }
 
-void remark_on_inner_folders(const Student& student, const Contents& contents,
-                             const std::vector<Sought>& course, Download& download) {
+void remark_on_inner_folders(const Student& student, const Inventory& inventory,
+                             Download& download) {
     if (student.layout != "folder") return;
     std::set<std::string> folders;
-    const Inventory inventory(contents, course);
     for (const Candidate& one : inventory.files) {
         const Lines parts = path_parts(one.file->path);
         if (one.named == nullptr || one.starter_of != nullptr ||
             one.file->origin != Origin::student)
             continue;
-        if (parts.size() > 1 && named_exercise(parts[0], course) == nullptr)
+        if (parts.size() > 1 && named_exercise(parts[0], inventory.course) == nullptr)
             folders.insert(parts[0]);
     }
     if (folders.size() < 2) return;

@@ -12,7 +12,7 @@ bool is_nobodys(const Submission& submission, const Opened& opened, bool has_ans
                 const Course& course, Download& download);
 
 /// Warns of a folder with answers in several subfolders, as one of sections or latecomers has.
-void remark_on_inner_folders(const Student& student, const Contents& contents,
-                             const std::vector<Sought>& course, Download& download);
+void remark_on_inner_folders(const Student& student, const Inventory& inventory,
+                             Download& download);
 
 }  // namespace randlab::lab

@@ -75,21 +75,20 @@ std::vector<AssignedExercise> exercises_of_most(const Course& course, const Tall
     return exercises;
 }
 
-std::set<std::string> attempted_in(const Opened& opened, const std::vector<Sought>& course) {
+std::set<std::string> attempted_in(const std::vector<Inventory>& attempts) {
     std::set<std::string> names;
-    for (const Contents& contents : opened.attempts) {
-        const Inventory inventory(contents, course);
-        for (const Sought& sought : course) {
-            if (is_attempted(inventory, sought)) names.insert(sought.exercise);
+    for (const Inventory& attempt : attempts) {
+        for (const Sought& sought : attempt.course) {
+            if (is_attempted(attempt, sought)) names.insert(sought.exercise);
         }
         // One that cannot be read was handed in all the same.
-        Lines unread;
-        for (const Refusal& refusal : contents.refusals) unread.push_back(refusal.path);
-        std::ranges::copy_if(contents.other_files, std::back_inserter(unread), [](auto& path) {
-            return is_opaque_name(path) || path.ends_with(".docx");
-        });
-        for (const std::string& path : unread) {
-            if (const Sought* named = named_exercise(path, course)) names.insert(named->exercise);
+        const auto add_named = [&](const std::string& path) {
+            if (const Sought* named = named_exercise(path, attempt.course))
+                names.insert(named->exercise);
+        };
+        for (const Refusal& refusal : attempt.contents.refusals) add_named(refusal.path);
+        for (const std::string& path : attempt.contents.other_files) {
+            if (is_opaque_name(path) || path.ends_with(".docx")) add_named(path);
         }
     }
     return names;
@@ -103,16 +102,16 @@ void survey(const Course& course, const Collector& collector, Download& download
     std::vector<Submission> students;
     work_through(download.submissions.size(), 1, "Looking through the class", [&](std::size_t i) {
         const Submission& submission = download.submissions[i];
-        const Opened opened = collector.open(submission);
-        const std::set<std::string> attempted = attempted_in(opened, collector.sought());
         if (collector.holds_replacement(submission)) {
             download.remarks.push_back(submission.student.entries[0] +
                                        " holds what a decision names, so it is no student.");
             return;
         }
+        const Opened opened = collector.open(submission);
+        const std::vector<Inventory> attempts = collector.inventories(opened);
+        const std::set<std::string> attempted = attempted_in(attempts);
         if (is_nobodys(submission, opened, !attempted.empty(), course, download)) return;
-        remark_on_inner_folders(submission.student, opened.attempts[0], collector.sought(),
-                                download);
+        remark_on_inner_folders(submission.student, attempts[0], download);
         for (const std::string& name : attempted) ++tally.of_exercise[name];
         if (!attempted.empty()) ++tally.of_any;
         students.push_back(submission);

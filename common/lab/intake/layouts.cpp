@@ -19,13 +19,14 @@ std::string owner_of_loose_file(const std::string& entry,
     static const std::regex version(R"(([-_ ]*(v\d+|final|fixed|new|copy|\(\d+\))|-\d)+)",
                                     std::regex::icase);
     std::string name = bare_name(entry);
+    const std::string lower_name = lower_case(name);
     std::size_t start = 0;
     std::size_t length = 0;
     for (const std::string& exercise : exercise_names) {
         for (const std::string& words : {exercise, exercise.substr(exercise.find('_') + 1)}) {
             for (const char* gap : {"_", "-", " ", ""}) {
                 const std::string form = lower_case(replace_all(words, "_", gap));
-                const std::size_t at = lower_case(name).find(form);
+                const std::size_t at = lower_name.find(form);
                 if (at == std::string::npos || form.size() <= length) continue;
                 // In s1004_linear_shuffle, the 04 is the student's.
                 if (words == exercise && at > 0 && !squeezed(name.substr(at - 1, 1)).empty())

@@ -42,12 +42,6 @@ bool is_stray_code(const Candidate& one, const Inventory& inventory) {
            std::ranges::none_of(inventory.course, is_defined);
 }
 
-// What a student typed into the LMS's own form, where a link is likely to lead to their work.
-bool is_typed_in(const std::string& path) {
-    return contains_any(" onlinetext.html text.html link.html receipt ",
-                        {" " + base_name(path) + " "});
-}
-
 // A name may mention two exercises, but one exercise's name may also be part of another's.
 bool is_named_for(const std::string& path, const Sought& sought, const Inventory& inventory) {
     const Sought* named = named_exercise(path, inventory.course);
@@ -81,6 +75,7 @@ std::string doubt_about(const Candidate& one, const Inventory& inventory, const 
         return fmt::format("has {} in it, but is not a C++ source file", sought.function);
     }
     if (is_opaque_name(path)) return "";  // it is named among the files that cannot be read
+    // In the LMS's own form, a link is likely to lead to the student's work.
     const bool is_unexplained =
         has_no_answers || is_stray_code(one, inventory) || is_typed_in(path);
     if (!is_named_for(path, sought, inventory) && !misspells_function(one, sought) &&

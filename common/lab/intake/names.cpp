@@ -89,6 +89,10 @@ bool is_opaque_name(std::string_view path) {
                       "doc", "pages", "eml", "msg", "mp4", "mov", "py", "java"});
 }
 
+bool is_typed_in(std::string_view path) {
+    return is_one_of(base_name(path), {"onlinetext.html", "text.html", "link.html", "receipt"});
+}
+
 bool is_source_name(std::string_view path) {
     return is_header_name(path) || is_one_of(ending(path), {"cpp", "cc", "cxx", "c++", "c", "txt"});
 }

@@ -41,6 +41,9 @@ bool is_prose_name(std::string_view path);
 /// e-mail, or code in another language.
 bool is_opaque_name(std::string_view path);
 
+/// Whether the file holds what a student typed into the LMS's own form.
+bool is_typed_in(std::string_view path);
+
 /// Whether the name ends as a C or C++ file's does, or in `.txt`, which Notepad adds.
 bool is_source_name(std::string_view path);
 
